@@ -1,0 +1,37 @@
+import type { Post } from '../github/snapshot.js'
+
+export type Confidence = 'high' | 'medium' | 'low'
+export type Category = 'auto' | 'ci' | 'shell' | 'scan' | 'human' | 'option'
+export type Result = 'pass' | 'fail' | 'pending' | 'manual' | 'skipped'
+
+/** A task item as it stands in one text. */
+export interface Box {
+  /** The item's Markdown on one line, without the box and without HTML comments. */
+  text: string
+  checked: boolean
+  /** From 1. */
+  line: number
+  /** Of the one character between the brackets, in the original text. */
+  offset: number
+}
+
+/** A box that was classified and verified. */
+export interface Item extends Box {
+  /** The description or the comment that holds it. */
+  post: Post
+  source: 'body' | 'comment'
+  category: Category
+  confidence: Confidence
+  /** All must pass. Empty for `human` and `option`. */
+  checks: string[]
+  /** `skipped` is not asked for: an option, a struck or ignored item, a button. What cannot be proven is `manual`. */
+  result: Result
+  /** Plain text, never Markdown. */
+  evidence: string
+  /** Where the evidence can be seen. */
+  link: string | null
+  /** Shown, but never outstanding. */
+  optional: boolean
+  /** Its list breaks a rule that no tick of ours can mend, such as a radio group with none or two picked. */
+  blocking: boolean
+}

@@ -1,0 +1,82 @@
+// Runs a configured command or an agent. @actions/exec cannot stop a child, so a time limit needs `spawn`.
+import { spawn } from 'node:child_process'
+import type { Readable } from 'node:stream'
+import { childEnvironment } from './environment.js'
+
+const KEPT_BYTES = 16 << 20
+const GROUPS = process.platform !== 'win32'
+
+export interface CommandOptions {
+  cwd: string
+  seconds: number
+  /** The GitHub token, so that it can be kept from the child. */
+  token: string
+  input?: string
+  env?: Record<string, string>
+}
+
+export interface Finished {
+  ok: boolean
+  /** `passed`, `exited with 3`, `timed out after 60 s` or `could not start: …`. */
+  ending: string
+  /** Null when it never started or was stopped. */
+  code: number | null
+  stdout: string
+  stderr: string
+}
+
+/** Gathers the end of a stream, so that a chatty child cannot fill our memory. */
+function gather(stream: Readable): () => string {
+  const chunks: Buffer[] = []
+  let size = 0
+  stream.on('data', (chunk: Buffer) => {
+    chunks.push(chunk)
+    size += chunk.length
+    while (size > KEPT_BYTES) size -= chunks.shift()?.length ?? size
+  })
+  return () => Buffer.concat(chunks).toString()
+}
+
+/** Never rejects, uses no shell, and leaves no process of the command behind. */
+export function runCommand([program = '', ...args]: readonly string[], options: CommandOptions): Promise<Finished> {
+  return new Promise((resolve) => {
+    const child = spawn(program, args, {
+      cwd: options.cwd,
+      env: childEnvironment(options.token, options.env),
+      detached: GROUPS,
+    })
+    const [stdout, stderr] = [gather(child.stdout), gather(child.stderr)]
+    const stop = (): void => {
+      try {
+        if (child.pid) process.kill(GROUPS ? -child.pid : child.pid, 'SIGKILL')
+      } catch {
+        // Nothing of it was left.
+      }
+    }
+    const finish = (code: number | null, ending: string): void => {
+      clearTimeout(timer)
+      process.off('exit', stop)
+      for (const stream of child.stdio) stream?.destroy()
+      resolve({ ok: code === 0, ending, code, stdout: stdout(), stderr: stderr() })
+    }
+    const timer = setTimeout(() => {
+      stop()
+      finish(null, `timed out after ${options.seconds} s`)
+    }, options.seconds * 1000)
+
+    process.on('exit', stop)
+    child.on('exit', stop)
+    child.on('error', (error) => {
+      finish(null, `could not start: ${error.message}`)
+    })
+    child.on('close', (code, signal) => {
+      finish(code, code === 0 ? 'passed' : `exited with ${code ?? signal ?? 'no status'}`)
+    })
+    // A command that does not read its input closes the pipe, which is no fault.
+    child.stdin.on('error', () => undefined).end(options.input)
+  })
+}
+
+export function lastLines({ stdout, stderr }: Finished, count = 15): string {
+  return `${stdout.trimEnd()}\n${stderr}`.trim().split('\n').slice(-count).join('\n').slice(-2000)
+}

@@ -1,0 +1,3 @@
+import { section } from '../settings/fields.js'
+
+export const pulse = section({})

@@ -1,0 +1,17 @@
+import type { Client } from '../github/api.js'
+import type { Settings } from '../settings/settings.js'
+
+/** Messages may quote the pull request: each entry point makes them safe for where it prints. */
+export interface Log {
+  /** Progress. */
+  info(message: string): void
+  /** Something was not done, and a person should know why. A message is shown once in a run. */
+  warn(message: string): void
+}
+
+/** What every mode is given, by the action or by the command. */
+export interface Context {
+  settings: Settings
+  client: Client
+  log: Log
+}

@@ -1,0 +1,51 @@
+// What a run found and did. The summary, the comment, the JSON and the terminal's table are all drawn from it.
+import type { Item } from '../checklist/item.js'
+import type { Feedback, Finding } from '../feedback/finding.js'
+import type { FixRun } from '../fix/outcome.js'
+import type { Snapshot } from '../github/snapshot.js'
+
+export interface TrackedItem extends Item {
+  /** `C1`. It keeps its meaning from run to run. */
+  ref: string
+  /** What identifies the item across edits of its post. */
+  key: string
+  /** The box is ticked, and the tick is ours. */
+  ours: boolean
+  /** A person took a tick back, so we leave the box alone. */
+  declined: boolean
+  /** Who settled it with a command. */
+  settledBy: string | null
+  /** By this run. */
+  ticked: boolean
+  unticked: boolean
+}
+
+export interface TrackedFinding extends Finding {
+  /** `F1`. */
+  ref: string
+  /** It was resolved once, and a person opened it again. */
+  reopened: boolean
+  /** By this run. */
+  replied: boolean
+  resolved: boolean
+}
+
+export interface TargetOutcome {
+  snapshot: Snapshot
+  items: TrackedItem[]
+  feedback: Omit<Feedback, 'findings'> & { findings: TrackedFinding[] }
+  fix: FixRun | null
+  /** Plain sentences: what was written, and what was planned but not written. */
+  done: string[]
+  notDone: string[]
+  /** What could not be read or done, in plain text. */
+  warnings: string[]
+}
+
+export interface Outcome {
+  targets: TargetOutcome[]
+  /** Targets that could not be handled. */
+  failures: { number: number; message: string }[]
+  /** Targets that a sweep left for the next run, to spare the rate limit. */
+  left: number[]
+}

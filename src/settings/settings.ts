@@ -1,0 +1,54 @@
+import type { Severity } from '../feedback/finding.js'
+import type { Actor, Repository } from '../github/snapshot.js'
+
+export const MODES = ['triage', 'checklist', 'threads', 'report-only', 'fix', 'describe', 'pulse'] as const
+export type Mode = (typeof MODES)[number]
+
+export type Targets =
+  | { kind: 'numbers'; numbers: number[] }
+  | { kind: 'all' }
+  /** The open pull requests of a branch. `owner` is that of the branch's repository, which differs for a fork. */
+  | { kind: 'branch'; branch: string; owner: string | null; sha: string | null }
+  | { kind: 'none'; reason: string }
+
+/** The job that we run in, which is no evidence about the pull request. */
+export interface OwnJob {
+  checkRunId: number | null
+  runId: number
+  workflow: string
+  /** The job's key in the workflow file. */
+  key: string
+}
+
+export interface Server {
+  apiUrl: string
+  graphqlUrl: string
+  token: string
+}
+
+/** The inputs, parsed once. The config file is apart, because it arrives with the snapshot. */
+export interface Settings {
+  mode: Mode
+  repository: Repository
+  targets: Targets
+  /** As written (`7d`) and in milliseconds; null when not given. */
+  lookback: { text: string; ms: number } | null
+  /** Whether this reviewer's feedback is wanted. */
+  reviewer: (actor: Actor) => boolean
+  reportOnly: boolean
+  failOn: { checklist: boolean; severity: Severity | null }
+  /** `index` counts from 1. */
+  shard: { index: number; count: number } | null
+  /** A preset's name or a command line; null without an agent. */
+  agent: string | null
+  /** What `describe` should stress. */
+  steer: string
+  configPath: string
+  server: Server
+  /** The working folder. It may be empty, or a checkout of any commit. */
+  workspace: string
+  /** Where files that outlive the run go, such as the JSON report. */
+  tempDir: string
+  /** Null outside Actions. */
+  ownJob: OwnJob | null
+}
