@@ -1,0 +1,36 @@
+// How one kind of agent is started, and how its answer is taken out of its envelope. See `presets/`.
+import type { Finished } from '../process/command.js'
+import type { Fields } from './json.js'
+
+export interface Call {
+  /** The working tree. */
+  cwd: string
+  /** Whether the agent may change files and run commands. */
+  write: boolean
+  /** The answer's JSON schema. */
+  schema: string
+  /** A new folder, which is removed after the call. */
+  scratch: string
+  /** The user's own words after the program's name. */
+  flags: string[]
+}
+
+export interface Launch {
+  args: string[]
+  /** Where to start it, if not in the working tree. */
+  cwd?: string
+}
+
+export interface Unwrapped {
+  /** The text that should hold the answer. */
+  text: string
+  /** A failure that the agent reported, whatever its exit status. */
+  error?: string
+  /** Its messages or events, for the digest. */
+  records?: Fields[]
+}
+
+export interface Preset {
+  launch(call: Call): Launch | Promise<Launch>
+  unwrap(finished: Finished, call: Call): Unwrapped | Promise<Unwrapped>
+}
