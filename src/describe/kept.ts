@@ -1,0 +1,83 @@
+// The parts of the present description that a new one must not lose.
+import { type Block, blocksOf, splitLines } from './blocks.js'
+import { botBlocks } from './bot-blocks.js'
+import { closingPhrases } from './closing.js'
+
+export interface Kept {
+  closing: string[]
+  /** Task lists, screenshots and bots' blocks, word for word and in their order. */
+  passages: string[]
+}
+
+const MEDIA = /!\[[^[\]]*\][([]|<(?:img|video|picture)\b|\/user-attachments\/|user-images\.githubusercontent\.com/i
+const SHOWS = /\b(?:demos?|screenshots?|recordings?|videos?)\b/i
+const BY_BOT = /^summary by /i
+/** The new description has its own headings for these. */
+const REWRITTEN = /^(?:summary|description|changes|overview)$/i
+
+/** Without comments and code spans, in which nothing is shown or linked. */
+const visible = ({ prose }: Block): string => prose.replace(/<!--[\s\S]*?(?:-->|$)|`[^`\n]*`/g, ' ')
+const hasMedia = (block: Block): boolean => MEDIA.test(visible(block))
+
+/** The index of the last block under the heading at `index`. */
+function sectionEnd(blocks: Block[], index: number): number {
+  const level = blocks[index]?.level ?? 0
+  let end = index
+  while (end + 1 < blocks.length && (blocks[end + 1]?.level || 7) > level) end++
+  return end
+}
+
+/** A line such as `Type of change:` that belongs to the block after it. */
+const leadsIn = (block: Block | undefined): boolean =>
+  block?.type === 'html_block'
+    ? /^<!-- ?checkmate/i.test(block.prose)
+    : block?.type === 'paragraph_open' && block.end - block.start === 1 && /(?::|\*\*)$/.test(block.prose)
+
+function chosen(blocks: Block[]): boolean[] {
+  const keep = blocks.map(() => false)
+  for (const [first, last] of botBlocks(blocks)) keep.fill(true, first, last + 1)
+  let heading = -1
+  for (const [index, block] of blocks.entries()) {
+    if (keep[index]) continue
+    if (block.level > 0) {
+      heading = REWRITTEN.test(block.prose) ? -1 : index
+      const end = sectionEnd(blocks, index) + 1
+      const whole = BY_BOT.test(block.prose) || (SHOWS.test(block.prose) && blocks.slice(index, end).some(hasMedia))
+      if (whole) keep.fill(true, index, end)
+    } else if (block.hasTasks || hasMedia(block)) {
+      keep[index] = true
+      if (heading >= 0) keep[heading] = true
+      if (leadsIn(blocks[index - 1])) keep[index - 1] = true
+    }
+  }
+  return keep
+}
+
+/** The `[name]: address` lines that the kept passages refer to. They are no blocks to the parser. */
+function definitions(lines: string[], blocks: Block[], kept: string): string[] {
+  const between = [0, ...blocks.map((block) => block.end)].flatMap((end, index) =>
+    lines.slice(end, blocks[index]?.start),
+  )
+  const text = kept.toLowerCase()
+  return between.filter((line) => {
+    const name = /^ {0,3}(\[[^\]]+\]):/.exec(line)?.[1]
+    return name && text.includes(name.toLowerCase()) && !kept.includes(line)
+  })
+}
+
+export function keptFrom(body: string): Kept {
+  const [blocks, lines] = [blocksOf(body), splitLines(body)]
+  const keep = chosen(blocks)
+  const passages: string[] = []
+  let start = 0
+  for (const [index, block] of blocks.entries()) {
+    if (!keep[index]) continue
+    if (!keep[index - 1]) start = block.start
+    if (!keep[index + 1]) passages.push(lines.slice(start, block.end).join('\n').trimEnd())
+  }
+  const linked = definitions(lines, blocks, passages.join('\n')).join('\n')
+  return {
+    closing: blocks.flatMap((block, index) => (keep[index] ? [] : closingPhrases(visible(block)))),
+    passages: linked ? [...passages, linked] : passages,
+  }
+}

@@ -1,0 +1,80 @@
+// Reads one commit message.
+
+export const TYPES = ['feat', 'fix', 'perf', 'refactor', 'docs', 'test', 'chore'] as const
+export type Type = (typeof TYPES)[number]
+
+export interface Message {
+  /** The type that its prefix declares. */
+  type: Type | null
+  scope: string
+  /** Without the prefix, and in the imperative. */
+  subject: string
+  /** The prose below the subject, without trailers. */
+  paragraphs: string[]
+  /** What breaks, if the message says that something does. */
+  breaking: string | null
+}
+
+const OTHER_PREFIXES = new Map<string, Type>([
+  ['feature', 'feat'],
+  ['bugfix', 'fix'],
+  ['hotfix', 'fix'],
+  ['doc', 'docs'],
+  ['tests', 'test'],
+  ...['build', 'ci', 'deps', 'style', 'revert'].map((prefix): [string, Type] => [prefix, 'chore']),
+])
+
+/** The verbs that start subjects, by the purpose that they give away. */
+const VERBS: [Type | null, string][] = [
+  ['feat', 'add allow create enable expose implement introduce support'],
+  ['fix', 'avoid correct fix guard handle prevent reject repair resolve restore stop'],
+  ['perf', 'optimise optimize speed'],
+  ['refactor', 'extract inline refactor rename reorganise reorganize restructure simplify'],
+  ['docs', 'document'],
+  ['test', 'test'],
+  ['chore', 'bump downgrade pin release revert upgrade'],
+  [null, 'address apply change clean delete drop improve make move remove replace update use'],
+]
+
+const PURPOSES = new Map(VERBS.flatMap(([type, verbs]) => verbs.split(' ').map((verb) => [verb, type])))
+
+/** `Added`, `adds` and `adding` become `add`. Any other word stays. */
+function imperative(word: string): string {
+  const stem = word.toLowerCase().replace(/(?:ed|es|s|ing)$/, '')
+  const guesses = [stem, `${stem}e`, stem.replace(/i$/, 'y'), stem.replace(/(.)\1$/, '$1')]
+  const verb = guesses.find((guess) => PURPOSES.has(guess))
+  // "Tests", "Changes" and "Documents" open a subject as nouns at least as often.
+  return verb && !/^(?:test|change|document|release)s$/i.test(word) ? verb : word
+}
+
+export const purposeOf = (subject: string): Type | null => PURPOSES.get(subject.split(' ')[0] ?? '') ?? null
+
+const TRAILER = /^(?:\w+(?:-\w+)+|Refs?|Cc): |^\(cherry picked from |^This reverts commit /i
+const BREAKING = /^BREAKING[ -]CHANGE: ?/
+
+export function readMessage(text: string): Message {
+  const [first = '', ...rest] = text.trim().slice(0, 10_000).split(/\r?\n/)
+  const line = first.slice(0, 300).trim()
+  const [prefix = '', name = '', scope = '', bang] = /^(\w+)(?:\(([^()]*)\))?(!)?: +/.exec(line) ?? []
+  const type = TYPES.find((known) => known === name.toLowerCase()) ?? OTHER_PREFIXES.get(name.toLowerCase()) ?? null
+  // An unknown prefix names a part of the project, as in `parser: accept tabs`.
+  const area = type ? scope || (/^(?:ci|deps)$/.test(name) ? name : '') : name.replace(/^wip$/i, '')
+  const subject = line
+    .slice(prefix.length)
+    .replace(/ \(#\d+\)$|\.+$/, '')
+    .replace(/^[a-z]+(?= |$)/i, imperative)
+  const paragraphs = rest
+    .filter((line) => BREAKING.test(line) || !TRAILER.test(line))
+    .join('\n')
+    .split(/\n[ \t]*\n|\n(?=BREAKING[ -]CHANGE:)/)
+    .map((paragraph) => paragraph.trim())
+    .filter(Boolean)
+  const footer = paragraphs.find((paragraph) => BREAKING.test(paragraph))
+  return {
+    type,
+    scope: /^[\w./-]{1,20}$/.test(area) ? area.toLowerCase() : '',
+    subject,
+    paragraphs: paragraphs.filter((paragraph) => paragraph !== footer),
+    breaking: footer?.replace(BREAKING, '') ?? (bang ? subject : null),
+  }
+}
