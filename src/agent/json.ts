@@ -28,7 +28,9 @@ export function objectsIn(text: string): Fields[] {
 
 /** The records of a stream with one on each line, or of one document that holds a record or a list of them. */
 export function recordsIn(text: string): Fields[] {
-  return [parse(text) ?? text.split('\n').map(parse)].flat().filter(isFields)
+  const parsed = parse(text) ?? text.split('\n').map(parse)
+  const records: unknown[] = Array.isArray(parsed) ? parsed : [parsed]
+  return records.filter(isFields)
 }
 
 /** The message of an error that is given as text or as `{ message }`. */
