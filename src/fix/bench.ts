@@ -1,0 +1,104 @@
+// Where fixes are tried one after another. Each is regenerated and verified on top of those that were accepted before.
+import type { Finding } from '../feedback/finding.js'
+import { inTurn } from '../git/turns.js'
+import type { Worktree } from '../git/worktree.js'
+import { lastLines, runCommand } from '../process/command.js'
+import { maskSecrets } from '../report/secrets.js'
+import type { Context } from '../run/context.js'
+import type { Config } from '../settings/schema.js'
+import { copyDependencies } from './dependencies.js'
+import { Guard, refusal } from './guard.js'
+
+const CHECKPOINT_AUTHOR = { name: 'pr-triage', email: 'pr-triage@localhost' }
+
+/** An accepted change. Its tree holds those before it too. */
+export interface Step {
+  findings: Finding[]
+  tree: string
+  ownCommit: boolean
+}
+
+export interface Rejection {
+  reason: string
+  output: string
+}
+
+export class Bench {
+  readonly guard: Guard
+  readonly steps: Step[] = []
+  /** A commit of all that was accepted so far. */
+  accepted: string
+  #verifyFailed = false
+  #equipped: Promise<void> | undefined
+
+  constructor(
+    readonly worktree: Worktree,
+    readonly config: Config['fix'],
+    readonly context: Context,
+  ) {
+    this.guard = new Guard(worktree, config.generated, context.settings.configPath)
+    this.accepted = worktree.head
+  }
+
+  /** Call it before a program runs in the worktree. */
+  equip(): Promise<void> {
+    return (this.#equipped ??= copyDependencies(this.worktree, this.context.log))
+  }
+
+  rollBack(): Promise<void> {
+    return this.worktree.restore(this.accepted)
+  }
+
+  /** Accepts the edits in the worktree as the fix of `findings`, or takes them back and says why. */
+  async submit(findings: Finding[], ownCommit: boolean): Promise<Rejection | null> {
+    try {
+      const regenerated = await this.#run(this.config.regenerate)
+      if (regenerated) return regenerated
+      // Captured before verifying, so that the reports and caches which tests leave are not staged.
+      const tree = await this.worktree.capture(this.accepted)
+      const rejection = (await this.#inspect(tree)) ?? (await this.#verify())
+      if (rejection) return rejection
+      this.accepted = await this.worktree.commit(tree, this.accepted, 'Apply an earlier fix', CHECKPOINT_AUTHOR)
+      this.steps.push({ findings, tree, ownCommit })
+      return null
+    } finally {
+      await this.rollBack()
+    }
+  }
+
+  /** When no fix got through verification: how it fails without any fix, if it does. */
+  async failureOfHead(): Promise<string | null> {
+    if (!this.#verifyFailed || this.steps.length) return null
+    return (await this.#run([...this.config.regenerate, ...this.config.verify]))?.reason ?? null
+  }
+
+  async #inspect(tree: string): Promise<Rejection | null> {
+    const changes = await this.worktree.changes(this.accepted, tree)
+    if (!changes.length) return { reason: 'no change was left after regenerating', output: '' }
+    if (!this.config.regenerate.length) return null
+    const found = (await this.guard.barredAmong(changes)).find(({ barred }) => barred !== 'generated')
+    return found
+      ? { reason: `regenerating changed a guarded file: ${refusal(found.path, found.barred)}`, output: '' }
+      : null
+  }
+
+  async #verify(): Promise<Rejection | null> {
+    const rejection = await this.#run(this.config.verify)
+    if (rejection) this.#verifyFailed = true
+    return rejection
+  }
+
+  async #run(commands: string[][]): Promise<Rejection | null> {
+    const { token } = this.context.settings.server
+    for (const command of commands) {
+      await this.equip()
+      this.context.log.info(`Running ${command.join(' ')}`)
+      const options = { cwd: this.worktree.path, seconds: this.config.timeout, token }
+      const finished = await inTurn(() => runCommand(command, options))
+      if (finished.ok) continue
+      const output = token ? lastLines(finished).replaceAll(token, '[masked]') : lastLines(finished)
+      return { reason: `\`${command.join(' ')}\` ${finished.ending}`, output: maskSecrets(output) }
+    }
+    return null
+  }
+}
