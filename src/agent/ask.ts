@@ -3,9 +3,11 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { ZodType } from 'zod'
+import { inTurn } from '../git/turns.js'
 import { type Finished, lastLines, runCommand } from '../process/command.js'
 import { oneLine } from '../report/text.js'
 import type { Context } from '../run/context.js'
+import { digestRecords } from '../transcripts/digest.js'
 import { answerSchema, pickAnswer } from './answer.js'
 import { objectsIn } from './json.js'
 import type { Call } from './preset.js'
@@ -65,15 +67,12 @@ export async function askAgent<T>(request: AgentRequest<T>, { settings }: Contex
 
     const call: Call = { cwd: request.cwd, write: request.write, schema, scratch, flags }
     const { args, cwd = request.cwd } = await preset.launch(call)
-    const finished = await runCommand([program, ...args], {
-      cwd,
-      seconds: request.seconds,
-      token,
-      input: fullPrompt(withoutToken(request.prompt), brief, schema),
-      env: { PR_TRIAGE_BRIEF: briefFile },
-    })
-    const { text, error } = await preset.unwrap(finished, call)
-    const digest = null
+    const input = fullPrompt(withoutToken(request.prompt), brief, schema)
+    const options = { cwd, seconds: request.seconds, token, input, env: { PR_TRIAGE_BRIEF: briefFile } }
+    const finished = await inTurn(() => runCommand([program, ...args], options))
+    const { text, error, records } = await preset.unwrap(finished, call)
+    const work = records && digestRecords(records)
+    const digest = work ? withoutToken(work) : null
 
     const failure = whyItFailed(finished, error)
     const picked = failure ? { problem: failure } : pickAnswer(objectsIn(withoutToken(text)), request.answer)

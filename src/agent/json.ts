@@ -23,7 +23,7 @@ export function objectsIn(text: string): Fields[] {
   const offsets = (pattern: RegExp): number[] => [...text.matchAll(pattern)].slice(-TRIES).map(({ index }) => index)
   const starts = [...offsets(/^\{/gm).reverse(), text.indexOf('{')]
   const ends = [text.lastIndexOf('}'), ...offsets(/\}$/gm).reverse()]
-  return starts.flatMap((start) => ends.map((end) => parse(text.slice(start, end + 1))).find(isFields) ?? [])
+  return starts.map((start) => ends.map((end) => parse(text.slice(start, end + 1))).find(isFields)).filter(isFields)
 }
 
 /** The records of a stream with one on each line, or of one document that holds a record or a list of them. */

@@ -2,8 +2,8 @@
 import * as z from 'zod'
 import type { Item } from '../checklist/item.js'
 import { type Worktree, withWorktree } from '../git/worktree.js'
-import { readPatches } from '../github/fixing.js'
 import { writersAmong } from '../github/permissions.js'
+import { readPullDiff } from '../github/pull-diff.js'
 import { type PullSnapshot, type Snapshot, isPull } from '../github/snapshot.js'
 import { oneLine } from '../report/text.js'
 import type { Context } from '../run/context.js'
@@ -16,7 +16,7 @@ const DIFF_CHARACTERS = 60_000
 
 const INSTRUCTIONS = `
 You are checking claims that a pull request's checklist makes about its code. The working tree holds its head, and
-"files" lists what it changes. Only read: change no file.
+"files" lists what it changes. "diff" may be cut short. Only read: change no file.
 
 For each of the brief's items, look for a case that breaks the claim, in the changed code and in what calls it. Then
 give one verdict for its id, with a reply of one sentence:
@@ -65,18 +65,12 @@ async function believe(given: Verdict | undefined, worktree: Worktree, repositor
 }
 
 async function briefFor(items: Item[], snapshot: PullSnapshot, { client }: Context): Promise<Record<string, unknown>> {
-  const patches = await readPatches(client, snapshot)
-  let room = DIFF_CHARACTERS
-  const files = snapshot.pull.files.slice(0, 300).map(({ path, change }) => {
-    const patch = patches.get(path)
-    if (!patch || patch.length > room) return { path, change, patch: null }
-    room -= patch.length
-    return { path, change, patch }
-  })
+  const diff = await readPullDiff(client, snapshot.repository, snapshot.number)
   return {
     items: items.map(({ text }, i) => ({ id: `S${i + 1}`, text, path: null, line: null })),
     pullRequest: { number: snapshot.number, title: snapshot.title, description: snapshot.description.body },
-    files,
+    files: snapshot.pull.files.slice(0, 300).map(({ path, change }) => ({ path, change })),
+    diff: diff.slice(0, DIFF_CHARACTERS),
   }
 }
 

@@ -96,7 +96,7 @@ function priorRounds(batch: Finding[], { snapshot, feedback, writers }: Backgrou
   }
 }
 
-async function projectTestCommand({ worktree }: Bench): Promise<unknown> {
+async function projectTestCommand({ worktree }: Bench): Promise<string | null> {
   const rootFiles = (await worktree.git(['ls-tree', '--name-only', '-z', worktree.head])).split('\0').filter(Boolean)
   return testCommand(rootFiles, await worktree.read(worktree.head, 'package.json'))
 }
@@ -113,7 +113,7 @@ export async function briefFor(
     pullRequest: { number, title, description: description.body, branch: pull.headBranch, base: pull.baseBranch },
     ticket: ticketOf(pull.headBranch),
     priorRounds: priorRounds(batch, background),
-    testCommand: (await projectTestCommand(bench)) ?? verify[0] ?? null,
+    testCommand: (await projectTestCommand(bench)) ?? verify.at(-1)?.join(' ') ?? null,
     verify,
     regenerate,
     generated,

@@ -1,4 +1,4 @@
-// What fix mode and scans read beyond the snapshot.
+// What fix mode reads beyond the snapshot.
 import type { Client } from './api.js'
 import type { Repository, Snapshot } from './snapshot.js'
 
@@ -50,12 +50,4 @@ export async function readStack(client: Client, { owner, name }: Repository, bra
     }
   }
   return numbers
-}
-
-/** The patches of the first 100 changed files. GitHub gives none for a binary or very large file. */
-export async function readPatches(client: Client, { repository, number }: Snapshot): Promise<Map<string, string>> {
-  const files = await client.get<{ filename: string; patch?: string }[]>(
-    `/repos/${repository.owner}/${repository.name}/pulls/${number}/files?per_page=100`,
-  )
-  return new Map(files.flatMap(({ filename, patch }) => (patch ? [[filename, patch]] : [])))
 }
