@@ -1,5 +1,5 @@
 // The files that no fix may edit, whether it comes from a suggestion or from an agent.
-import { join, posix } from 'node:path'
+import { join } from 'node:path'
 import picomatch from 'picomatch'
 import type { Change, Worktree } from '../git/worktree.js'
 
@@ -22,6 +22,8 @@ const HEADER_LINES = 5
 
 const escapes = (path: string): boolean => path.split(/[/\\]/).some((part) => /^(|\.|\.\.|\.git)$/i.test(part))
 
+const withOneSpelling = (path: string): string => path.replace(/\.yaml$/, '.yml')
+
 export const refusal = (path: string, barred: Barred): string => `${path} ${WHY[barred]}`
 
 export class Guard {
@@ -43,7 +45,7 @@ export class Guard {
   async bars(path: string): Promise<Barred | null> {
     if (escapes(path)) return 'outside'
     if (WORKFLOW.test(path)) return 'workflow'
-    if (path === posix.normalize(this.configPath)) return 'config'
+    if (withOneSpelling(path) === withOneSpelling(this.configPath)) return 'config'
     const [filter, generated] = await this.#attributes(path, ['filter', 'linguist-generated'])
     if (filter) return 'filtered'
     if (generated || this.#listed(path) || LOCKFILE.test(path)) return 'generated'
