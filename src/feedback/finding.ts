@@ -21,6 +21,12 @@ export type Theme =
   | 'architecture'
   | 'other'
 
+/** Lines of a file, counted from 1, both ends included. */
+export interface Range {
+  start: number
+  end: number
+}
+
 /** One point of feedback, as it was raised. */
 export interface Point {
   /** A thread's node id. Outside a thread, an id that stays the same from run to run. */
@@ -31,14 +37,15 @@ export interface Point {
   reviewer: Actor
   /** The reviewer is one of the review bots that we know. */
   reviewBot: boolean
+  /** No two points share one, so a commit that cites it means this point alone. */
   url: string
   createdAt: string
   path: string | null
   /** The commit that `range` refers to. */
   commit: string | null
   /** The commented lines at `commit`. */
-  range: { start: number; end: number } | null
-  alsoAppliesTo: { start: number; end: number }[]
+  range: Range | null
+  alsoAppliesTo: Range[]
   /** The part of a review's body that hid it, such as `nitpick` or `outside-diff`. */
   section: string | null
   /** One line of plain text. */

@@ -1,0 +1,24 @@
+import type { Severity } from '../finding.js'
+import type { Bot } from './bot.js'
+import { PERMALINK, entries, permalinkIn, unindented } from './locations.js'
+
+const MARKS: [string, Severity][] = [
+  ['🔴', 'high'],
+  ['🟡', 'low'],
+  ['🟣', 'low'],
+]
+
+// No mention: `@claude` starts its coding agent.
+export const claude: Bot = {
+  logins: ['claude'],
+  severity: (body) => MARKS.find(([mark]) => body.trimStart().startsWith(mark))?.[1] ?? null,
+  boilerplate: /^🤖 Generated with.*|^<sub>.*|^(?:🔴|🟡|🟣) /gm,
+  hidden(body) {
+    if (!/^#{1,4} Code review/im.test(body)) return []
+    return entries(body, /^\d{1,3}\. /gm).flatMap((item) => {
+      const place = permalinkIn(item.body)
+      return place ? [{ ...place, section: 'other', body: unindented(item.body.replace(PERMALINK, '')) }] : []
+    })
+  },
+  delay: (body) => (/^Claude Code is working/.test(body) ? 'working' : null),
+}

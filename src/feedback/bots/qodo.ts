@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto'
+import { SEVERITIES, type Severity } from '../finding.js'
+import { folds } from '../markup.js'
+import type { Bot, Hidden } from './bot.js'
+import { rangeOf } from './locations.js'
+
+const LABELS: Record<string, Severity> = {
+  'action required': 'high',
+  'remediation recommended': 'medium',
+  'review recommended': 'medium',
+  'advisory comments': 'low',
+}
+
+/** GitHub's link to lines of a diff, which names the file by the SHA-256 of its path. */
+const DIFF_LINK = /#diff-([0-9a-f]{64})R(\d+)(?:-R?(\d+))?/
+
+function severity(body: string): Severity | null {
+  const badge = /<img [^<>]*>/.exec(body.slice(0, 400))?.[0].toLowerCase() ?? ''
+  const level = /badge\/([a-z]+)-/.exec(badge)?.[1]
+  return SEVERITIES.find((name) => name === level) ?? LABELS[/alt="([^"]*)"/.exec(badge)?.[1] ?? ''] ?? null
+}
+
+function hidden(review: string, paths: string[]): Hidden[] {
+  if (!/PR Reviewer Guide|Code Review by Qodo/.test(review)) return []
+  const byHash = new Map(paths.map((path) => [createHash('sha256').update(path).digest('hex'), path]))
+  const body = review.replace(/^> ?/gm, '')
+  const found: Hidden[] = []
+  let readTo = 0
+  for (const fold of folds(body)) {
+    const title = body.slice(fold.start, fold.inner)
+    if (fold.start < readTo || !(/^\d+\. /.test(fold.summary) || DIFF_LINK.test(title))) continue
+    readTo = fold.end
+    const [, hash = '', first, last] = DIFF_LINK.exec(body.slice(fold.start, fold.end)) ?? []
+    const path = byHash.get(hash)
+    // It strikes out what it holds to be settled.
+    if (!path || /<s>|<del>|~~/.test(title)) continue
+    const heading = /<strong>([^<>]*)<\/strong>/.exec(title)?.[1] ?? fold.summary.replace(/^\d+\. /, '')
+    const text = `**${heading.split(' `', 1)[0] ?? ''}**\n\n${fold.summary.startsWith(heading) ? fold.summary.slice(heading.length) : ''}`
+    found.push({ path, range: rangeOf(first, last), section: 'other', body: text + body.slice(fold.inner, fold.end) })
+  }
+  return found
+}
+
+export const qodo: Bot = {
+  logins: [
+    'qodo-code-review',
+    'qodo',
+    'qodo-merge-pro',
+    'qodo-merge-for-open-source',
+    'qodo-free-for-open-source-projects',
+  ],
+  severity,
+  boilerplate: /^\[Dismiss ↗\].*|^\d+\\\. | <code>[^\w\s][^<>\n]{1,40}<\/code>/gm,
+  hidden,
+}

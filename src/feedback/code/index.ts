@@ -1,0 +1,131 @@
+// Reads a file's trail for signs that a point was fixed, and finds the commit that did it.
+import type { Judgement, Point } from '../finding.js'
+import type { Step, Trail } from '../trail.js'
+import { vocabulary } from '../words.js'
+import { type Comparison, type Hunk, type Line, compare, distance, keyOf, lineNow, linesOf } from './comparison.js'
+import { type Request, requestOf } from './request.js'
+import { RULES, type Rule, type Sign, testAdded } from './rules.js'
+
+export interface Fix extends Pick<Judgement, 'fixedBy' | 'change'>, Pick<Sign, 'confidence' | 'says'> {}
+
+export interface CodeJudge {
+  fixOf(point: Point, trail: Trail | null, tests: Trail[]): Fix | null
+  /** Where a commented line is at the head. */
+  lineAtHead(line: number, trail: Trail): number | null
+}
+
+const SHOWN_LINES = 6
+/** The share of the head's weight from which a version counts as holding the fix. */
+const ENOUGH = 0.6
+
+const DELETE_FILE = vocabulary(`(?:remove|delete|drop|removing|deleting) (?:this|the) (?:\\w+ ){0,2}file(?!'s),
+  file (?:\\w+ ){0,2}(?:should|can|must|could) be (?:removed|deleted), (?:not|n't|shouldn't) be (?:committed|checked in|tracked), git rm`)
+
+function shown(hunks: Hunk[], { range }: Request): Judgement['change'] {
+  const [hunk] = hunks.toSorted((a, b) => distance(a, range) - distance(b, range))
+  if (!hunk) return null
+  const from = Math.max(
+    0,
+    hunk.removed.findIndex(({ number }) => number >= range.start),
+  )
+  const text = (lines: Line[]): string =>
+    lines
+      .slice(Math.max(0, Math.min(from, lines.length - SHOWN_LINES)))
+      .slice(0, SHOWN_LINES)
+      .map((line) => line.text.slice(0, 200))
+      .join('\n')
+  return { before: text(hunk.removed), after: text(hunk.added) }
+}
+
+/** The commit from which `holds` is true all the way to the head, so never one whose work was reverted. */
+function since(steps: Step[], holds: (content: string | null) => boolean): string | null {
+  const last = steps.slice(0, -1).findLastIndex(({ content }) => content === undefined || !holds(content))
+  return last >= 0 && steps[last]?.content === undefined ? null : (steps[last + 1]?.sha ?? null)
+}
+
+/** A suggestion about layout alone, which the comparison cannot see, has to be there to the letter. */
+function layoutFix({ suggestion, range }: Point, trail: Trail): Fix | null {
+  if (suggestion === null || !range) return null
+  const tidy = (text: string): string => `\n${text.replaceAll('\r\n', '\n')}\n`
+  const lines = tidy(trail.before).split('\n')
+  const old = lines.slice(range.start, range.end + 1).join('\n')
+  const keys = (text: string): string =>
+    linesOf(text)
+      .map(({ key }) => keyOf(key))
+      .sort()
+      .join('')
+  if (old === suggestion || keys(old) !== keys(suggestion)) return null
+  const middle = suggestion ? [suggestion] : []
+  const wanted = `\n${[...lines.slice(Math.max(1, range.start - 1), range.start), ...middle, ...lines.slice(range.end + 1, range.end + 2)].join('\n')}\n`
+  const count = (content: string | null): number => tidy(content ?? '').split(wanted).length
+  const holds = (content: string | null): boolean => count(content) > count(trail.before)
+  if (!holds(trail.after)) return null
+  const change = { before: old.slice(0, 1000), after: suggestion.slice(0, 1000) }
+  return { confidence: 'high', says: 'applied the suggestion', fixedBy: since(trail.steps, holds), change }
+}
+
+/** One judge serves a whole pull request, since its points share files and versions. */
+export function createCodeJudge(): CodeJudge {
+  const parsed = new Map<string, Line[]>()
+  const compared = new Map<Line[], Map<Line[], Comparison | null>>()
+
+  function lines(text: string): Line[] {
+    const found = parsed.get(text) ?? linesOf(text)
+    parsed.set(text, found)
+    return found
+  }
+
+  function comparison(before: string, after: string): Comparison | null {
+    const [old, now] = [lines(before), lines(after)]
+    const known = compared.get(old) ?? new Map<Line[], Comparison | null>()
+    if (!known.has(now)) compared.set(old, known.set(now, compare(old, now)))
+    return known.get(now) ?? null
+  }
+
+  function byRules(rules: Rule[], point: Point, request: Request, trail: Trail): Fix | null {
+    const signAt = (rule: Rule, content: string | null): Sign | null => {
+      const changes = content === null ? null : comparison(trail.before, content)
+      return changes?.hunks.length ? rule(request, changes) : null
+    }
+    let best: { rule: Rule; sign: Sign } | null = null
+    for (const rule of rules) {
+      const sign = signAt(rule, trail.after)
+      if (sign && (!best || sign.confidence === 'high')) best = { rule, sign }
+      if (sign?.confidence === 'high') break
+    }
+    if (!best) return null
+    const { rule, sign } = best
+    const fixedBy = since(trail.steps, (content) => {
+      const earlier = signAt(rule, content)
+      return earlier?.confidence === sign.confidence && (earlier.weight ?? 0) >= ENOUGH * (sign.weight ?? 0)
+    })
+    const hunks = comparison(trail.before, trail.after ?? '')?.hunks ?? []
+    const whole =
+      rule === testAdded || point.alsoAppliesTo.every((range) => hunks.some((hunk) => distance(hunk, range) <= 1))
+    const says = whole ? sign.says : `${sign.says}, but not in every place that the comment names`
+    return { confidence: whole ? sign.confidence : 'medium', says, fixedBy, change: shown(sign.hunks, request) }
+  }
+
+  return {
+    fixOf(point, trail, tests) {
+      if (trail?.after === null) {
+        if (!DELETE_FILE.test(point.text.slice(0, 4000).toLowerCase())) return null
+        const fixedBy = since(trail.steps, (content) => content === null)
+        return { confidence: 'high', says: 'deleted the file, as asked', fixedBy, change: null }
+      }
+      const changed = trail && trail.before !== trail.after ? trail : null
+      if (!changed && !tests.length) return null
+      const request = requestOf(point, changed ? lines(changed.before) : [])
+      const fixes = [
+        changed && (layoutFix(point, changed) ?? byRules(RULES, point, request, changed)),
+        ...tests.map((test) => byRules([testAdded], point, request, test)),
+      ]
+      return fixes.find((fix) => fix?.confidence === 'high') ?? fixes.find(Boolean) ?? null
+    },
+    lineAtHead(line, { before, after }) {
+      if (before === after) return line
+      const changes = after === null ? null : comparison(before, after)
+      return changes && lineNow(changes, line)
+    },
+  }
+}

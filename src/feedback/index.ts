@@ -1,0 +1,36 @@
+// Collect, judge, cluster.
+import type { PullSnapshot } from '../github/snapshot.js'
+import type { Context } from '../run/context.js'
+import type { Config } from '../settings/schema.js'
+import { collect } from './collect.js'
+import type { Feedback } from './finding.js'
+import { judge } from './judge.js'
+import { clustersOf, groupsOf } from './patterns.js'
+import { readTrails } from './trail.js'
+import { waitingFor } from './waiting.js'
+
+export async function judgeFeedback(
+  snapshot: PullSnapshot,
+  config: Config['threads'],
+  context: Context,
+): Promise<Feedback> {
+  const all = collect(snapshot).filter(({ point }) => context.settings.reviewer(point.reviewer))
+  const unresolved = all.filter(({ point }) => !point.thread?.resolved)
+  const resolved = all.filter(({ point, idle }) => point.thread?.resolved && !idle).map(({ point }) => point)
+  const points = unresolved.filter(({ idle }) => !idle).map(({ point }) => point)
+  // The code that compares versions loads while GitHub answers.
+  const [trails, { createCodeJudge }] = await Promise.all([
+    readTrails(points, snapshot, context),
+    import('./code/index.js'),
+  ])
+  const code = createCodeJudge()
+  const findings = unresolved.map((raised) => judge(raised, trails, code, snapshot))
+  const open = findings.filter(({ state }) => state === 'unaddressed')
+  return {
+    findings,
+    resolved,
+    groups: groupsOf(open),
+    clusters: clustersOf(open, resolved),
+    waiting: waitingFor(config['wait-for'], snapshot),
+  }
+}
