@@ -1,0 +1,69 @@
+// The settings of a run in a workflow, from the variables that the runner sets.
+import { existsSync, readFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { WrongCall } from '../run/failure.js'
+import { hasReadOnlyToken, isOwnPost, targetsOf, type WorkflowEvent } from './event.js'
+import { oneOf, parseInputs, parseMode, parseRepository, parseTargets } from './inputs.js'
+import { serverFrom } from './server.js'
+import type { Settings, Targets } from './settings.js'
+
+function readEvent({ GITHUB_EVENT_NAME: name = '', GITHUB_EVENT_PATH: path }: NodeJS.ProcessEnv): WorkflowEvent {
+  return {
+    name,
+    payload: path && existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as WorkflowEvent['payload']) : {},
+  }
+}
+
+export function workflowSettings(env: NodeJS.ProcessEnv): Settings {
+  const input = (name: string): string => env[`INPUT_${name.toUpperCase()}`]?.trim() ?? ''
+  const event = readEvent(env)
+  const plain = parseInputs(input)
+  const dispatched = event.name === 'workflow_dispatch'
+  const named = parseTargets(input('pr') || (dispatched ? String(event.payload.inputs?.pr ?? '').trim() : ''))
+  const mode = parseMode(input('mode')) ?? (event.name === 'schedule' && !named ? 'pulse' : 'triage')
+  const reportOnly = oneOf('report-only', input('report-only') || 'auto', ['auto', 'true', 'false'])
+  const repository = named?.at?.repository ?? parseRepository(input('repository') || (env.GITHUB_REPOSITORY ?? ''))
+
+  const { host } = new URL(env.GITHUB_SERVER_URL || 'https://github.com')
+  if (named?.at && named.at.host !== host)
+    throw new WrongCall(
+      `pr: the URL is on ${named.at.host}, but this workflow runs on ${host}; name a pull request there`,
+    )
+  if (!input('github-token'))
+    throw new WrongCall(
+      'github-token: it is empty; leave the input out, or check that the secret is available to this run',
+    )
+
+  function targets(): Targets {
+    if (event.name === 'merge_group') return { kind: 'none', reason: 'Nothing to check in a merge queue.' }
+    if (mode === 'pulse') return { kind: 'all' }
+    const elsewhere = `${repository.owner}/${repository.name}`.toLowerCase() !== env.GITHUB_REPOSITORY?.toLowerCase()
+    const found = named?.targets ?? (elsewhere && event.name !== 'schedule' ? null : targetsOf(event))
+    if (found) return found
+    if (dispatched && plain.lookback) return { kind: 'all' }
+    throw new WrongCall(
+      `pr: the ${event.name} event names no pull request of ${repository.owner}/${repository.name}; set pr to a number or to all`,
+    )
+  }
+
+  return {
+    ...plain,
+    mode,
+    repository,
+    targets: targets(),
+    reportOnly:
+      mode === 'report-only' ||
+      reportOnly === 'true' ||
+      (reportOnly === 'auto' && hasReadOnlyToken(event)) ||
+      isOwnPost(event),
+    server: serverFrom(env, input('github-token')),
+    workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
+    tempDir: env.RUNNER_TEMP ?? tmpdir(),
+    ownJob: {
+      checkRunId: Number(input('check-run-id')) || null,
+      runId: Number(env.GITHUB_RUN_ID),
+      workflow: env.GITHUB_WORKFLOW ?? '',
+      key: env.GITHUB_JOB ?? '',
+    },
+  }
+}
