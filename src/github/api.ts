@@ -32,8 +32,8 @@ export interface Client {
    * is harmless to repeat.
    */
   mutate<T>(document: string, variables: Variables, landed?: () => Promise<T | undefined>): Promise<T>
-  /** What is left of the hourly GraphQL and REST budgets, by the last answers; Infinity before the first. */
-  remaining(): { graphql: number; rest: number }
+  /** What is left of the hourly GraphQL and REST budgets (Infinity before the first answer), and of this run's writes. */
+  remaining(): { graphql: number; rest: number; writes: number }
 }
 
 /** `denied` and `missing` concern one request; the others end all work that needs GitHub. */

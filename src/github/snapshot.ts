@@ -18,7 +18,7 @@ export interface Post {
   editedAt: string | null
   /** Written by the token's account, which may be a person's. */
   byViewer: boolean
-  /** Written by pr-triage: by the token's account or an app, and carrying one of our markers. */
+  /** Written by pr-triage: by the token's account or the default token's, and carrying one of our markers. */
   ours: boolean
   /** Hidden by a person or a bot as outdated, resolved or spam. */
   minimized: boolean
@@ -123,6 +123,10 @@ export interface PullRequest {
   threads: Thread[]
   files: ChangedFile[]
   jobs: Job[]
+  /** The full name (see `fullName`) of the job that we run in, when it is one of the head's. */
+  ownJob: string | null
+  /** When the head arrived, as near as GitHub tells: by its commit date, its force-push and its first CI run. */
+  headArrivedAt: string
 }
 
 export interface Repository {

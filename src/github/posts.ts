@@ -1,0 +1,43 @@
+// Turns GraphQL's posts into ours.
+import { hasAnyMarker } from '../report/markers.js'
+import type { ActorNode, PostNode, RevisionNode, ThreadCommentNode } from './nodes.js'
+import type { Actor, Post, Revision, ThreadComment } from './snapshot.js'
+
+/** GraphQL leaves `[bot]` off an app's login, except for the viewer's. */
+export function toActor(node: ActorNode): Actor {
+  if (!node) return { login: 'ghost', bot: false }
+  const bot = node.__typename === 'Bot' || node.login.endsWith('[bot]')
+  return { login: bot ? `${node.login.replace('[bot]', '')}[bot]` : node.login, bot }
+}
+
+/** The account of the default token. Its posts are ours even when we run under another token. */
+export const ACTIONS_LOGIN = 'github-actions[bot]'
+
+export function toPost(node: PostNode): Post {
+  const [author, body] = [toActor(node.author), node.body ?? '']
+  return {
+    id: node.id,
+    url: node.url,
+    author,
+    association: node.authorAssociation,
+    body,
+    createdAt: node.createdAt,
+    editedAt: node.lastEditedAt,
+    byViewer: node.viewerDidAuthor,
+    ours: (node.viewerDidAuthor || author.login === ACTIONS_LOGIN) && hasAnyMarker(body),
+    minimized: node.isMinimized ?? false,
+  }
+}
+
+export function toThreadComment(node: ThreadCommentNode): ThreadComment {
+  return { ...toPost(node), reviewId: node.pullRequestReview?.id ?? null, pending: node.state === 'PENDING' }
+}
+
+/** GitHub lists edits newest first. One whose text was deleted from the history is left out. */
+export function toRevisions(nodes: RevisionNode[]): Revision[] {
+  return nodes
+    .toReversed()
+    .flatMap(({ editor, editedAt, diff }) =>
+      diff === null ? [] : [{ editor: toActor(editor), at: editedAt, body: diff }],
+    )
+}

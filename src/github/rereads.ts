@@ -1,0 +1,100 @@
+// Small reads just before a write, and after one whose answer was lost. GitHub has no conditional write, so these
+// narrow the race with people and other runs; they cannot end it.
+import { GitHubFailure, type Client } from './api.js'
+import { COMMENT, REVISION, THREAD_COMMENT, nodesOf } from './nodes.js'
+import type { Nodes, PostNode, RevisionNode, ThreadCommentNode } from './nodes.js'
+import { toPost, toRevisions, toThreadComment } from './posts.js'
+import type { Post, Repository, Revision, Snapshot, ThreadComment } from './snapshot.js'
+
+/** Whether the evidence of a snapshot still stands: the target is open, and its head is the same. */
+const STANDING = 'target: node(id: $target) { ... on Closable { closed } ... on PullRequest { headRefOid } }'
+
+async function withStanding<Node>(
+  client: Client,
+  snapshot: Snapshot,
+  id: string,
+  selection: string,
+): Promise<{ node: Node; standing: boolean }> {
+  const { data } = await client.query<{ node: Node | null; target: { closed: boolean; headRefOid?: string } | null }>(
+    `query Reread($id: ID!, $target: ID!) { node(id: $id) { ${selection} } ${STANDING} }`,
+    { id, target: snapshot.description.id },
+  )
+  if (!data.node || !data.target) throw new GitHubFailure('missing', 'it was deleted during the run')
+  return { node: data.node, standing: !data.target.closed && data.target.headRefOid === snapshot.pull?.headSha }
+}
+
+export async function bodyNow(
+  client: Client,
+  snapshot: Snapshot,
+  postId: string,
+): Promise<{ body: string; standing: boolean }> {
+  const { node, standing } = await withStanding<{ body: string }>(client, snapshot, postId, '... on Comment { body }')
+  return { body: node.body, standing }
+}
+
+export interface ThreadNow {
+  resolved: boolean
+  /** The newest ones. */
+  comments: ThreadComment[]
+  standing: boolean
+}
+
+export async function threadNow(client: Client, snapshot: Snapshot, threadId: string): Promise<ThreadNow> {
+  const selection = `... on PullRequestReviewThread { isResolved comments(last: 20) { nodes { ${THREAD_COMMENT} } } }`
+  const { node, standing } = await withStanding<{ isResolved: boolean; comments: Nodes<ThreadCommentNode> }>(
+    client,
+    snapshot,
+    threadId,
+    selection,
+  )
+  return { resolved: node.isResolved, comments: nodesOf(node.comments).map(toThreadComment), standing }
+}
+
+export async function newestComments(client: Client, snapshot: Snapshot): Promise<Post[]> {
+  const selection = `... on ${snapshot.pull ? 'PullRequest' : 'Issue'} { comments(last: 30) { nodes { ${COMMENT} } } }`
+  const { node } = await withStanding<{ comments: Nodes<PostNode> }>(
+    client,
+    snapshot,
+    snapshot.description.id,
+    selection,
+  )
+  return nodesOf(node.comments).map(toPost)
+}
+
+export async function newestReviews(client: Client, snapshot: Snapshot): Promise<Post[]> {
+  const selection = `... on PullRequest { reviews(last: 10) { nodes { ${COMMENT} } } }`
+  const { node } = await withStanding<{ reviews: Nodes<PostNode> }>(
+    client,
+    snapshot,
+    snapshot.description.id,
+    selection,
+  )
+  return nodesOf(node.reviews).map(toPost)
+}
+
+/** The number of a recent issue of ours that holds `mark`. The search index lags, so the list is read instead. */
+export async function issueMarked(
+  client: Client,
+  { owner, name }: Repository,
+  mark: string,
+): Promise<number | undefined> {
+  const { data } = await client.query<{
+    repository: { issues: Nodes<{ number: number; body: string; viewerDidAuthor: boolean }> } | null
+  }>(
+    `query OurIssues($owner: String!, $name: String!) { repository(owner: $owner, name: $name) {
+      issues(first: 100, orderBy: { field: CREATED_AT, direction: DESC }) { nodes { number body viewerDidAuthor } }
+    } }`,
+    { owner, name },
+  )
+  return nodesOf(data.repository?.issues).find((issue) => issue.viewerDidAuthor && issue.body.includes(mark))?.number
+}
+
+/** The edit histories of comments, by id. */
+export async function revisionsOf(client: Client, commentIds: string[]): Promise<[string, Revision[]][]> {
+  if (!commentIds.length) return []
+  const { data } = await client.query<Nodes<{ id: string; userContentEdits: Nodes<RevisionNode> }>>(
+    `query Revisions($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { id userContentEdits(first: 100) { nodes { ${REVISION} } } } } }`,
+    { ids: commentIds.slice(0, 100) },
+  )
+  return nodesOf(data).map((node) => [node.id, toRevisions(nodesOf(node.userContentEdits))])
+}
