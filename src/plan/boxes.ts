@@ -1,0 +1,35 @@
+// Tells one box from another across edits, and flips boxes without touching another character.
+import type { Box } from '../checklist/item.js'
+import { parseBoxes } from '../checklist/parse.js'
+import { keyOfText } from '../report/state.js'
+
+export type KeyedBoxes = Map<string, Box>
+
+/**
+ * A box is known by its post and its text. Twins are known by their order and their number as well, so that adding or
+ * removing one gives all of them new keys, and none inherits what was decided about another.
+ */
+export function keyedBoxes(postId: string, body: string): KeyedBoxes {
+  const boxes = parseBoxes(body)
+  const totals = new Map<string, number>()
+  const places = boxes.map(({ text }) => totals.set(text, (totals.get(text) ?? 0) + 1).get(text))
+  return new Map(
+    boxes.map((box, i) => [keyOfText([postId, places[i], totals.get(box.text), box.text].join('\n')), box]),
+  )
+}
+
+export function setBoxes(body: string, changes: { offset: number; checked: boolean }[]): string {
+  const characters = body.split('')
+  for (const { offset, checked } of changes) characters[offset] = checked ? 'x' : ' '
+  return characters.join('')
+}
+
+/** GitHub may change line ends and trailing space when it saves. */
+export const normalised = (body: string): string => body.replaceAll('\r\n', '\n').trimEnd()
+
+/** Whether two boxes say the same in the same setting, wherever they stand and whether or not they are ticked. */
+export function sameClaim(a: Box, b: Box): boolean {
+  const setting = (box: Box): string =>
+    JSON.stringify(box, (name, value: unknown) => (['offset', 'line', 'checked'].includes(name) ? undefined : value))
+  return setting(a) === setting(b)
+}

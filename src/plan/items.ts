@@ -1,0 +1,74 @@
+// Joins what the checklist found with what is remembered, and plans the ticks.
+import type { Item } from '../checklist/item.js'
+import { ACTIONS_LOGIN } from '../github/posts.js'
+import type { Actor, Post, Revision, Snapshot } from '../github/snapshot.js'
+import type { SavedState } from '../report/state.js'
+import type { TrackedItem } from '../run/outcome.js'
+import type { Config } from '../settings/schema.js'
+import { keyedBoxes } from './boxes.js'
+import { refFor } from './memory.js'
+import { lastFlips, ownership } from './ownership.js'
+import type { Write } from './write.js'
+
+function byPost<T extends Item>(items: T[]): { post: Post; items: T[] }[] {
+  const posts = new Map<string, { post: Post; items: T[] }>()
+  for (const item of items) {
+    const entry = posts.get(item.post.id) ?? { post: item.post, items: [] }
+    entry.items.push(item)
+    posts.set(item.post.id, entry)
+  }
+  return [...posts.values()]
+}
+
+const VERDICTS = { pass: ['pass', 'passed'], fail: ['fail', 'failed'], skip: ['skipped', 'skipped'] } as const
+
+/** A person's verdict stands in for the evidence. */
+export function withVerdict(item: TrackedItem, state: SavedState): TrackedItem {
+  const given = state.verdicts[item.key]
+  if (!given) return item
+  const [result, word] = VERDICTS[given.verdict]
+  return {
+    ...item,
+    result,
+    confidence: 'high',
+    evidence: `${word} by ${given.by}`,
+    link: given.url,
+    settledBy: given.by,
+    blocking: false,
+  }
+}
+
+/** `revisions` holds the edit history of posts by their id. */
+export function trackItems(
+  items: Item[],
+  snapshot: Snapshot,
+  revisions: Map<string, Revision[]>,
+  state: SavedState,
+): TrackedItem[] {
+  const isUs = ({ login }: Actor): boolean => login === snapshot.viewer.login || login === ACTIONS_LOGIN
+  return byPost(items).flatMap(({ post, items }) => {
+    const keys = new Map([...keyedBoxes(post.id, post.body)].map(([key, box]) => [box.offset, key]))
+    const flips = lastFlips(post, revisions.get(post.id) ?? [], isUs)
+    return items.map((item) => {
+      const key = keys.get(item.offset) ?? ''
+      const owner = ownership(item.checked, flips.get(key), state.ticks[key])
+      return withVerdict(
+        { ...item, ...owner, key, ref: refFor(state, 'C', key), settledBy: null, ticked: false, unticked: false },
+        state,
+      )
+    })
+  })
+}
+
+/** `onlyOwn` is for a person's token, which edits only that person's posts. */
+export function planBoxes(items: TrackedItem[], policy: Config['checklist']['tick'], onlyOwn: boolean): Write[] {
+  const editable = ({ post, source }: Item): boolean =>
+    !post.author.bot &&
+    (!onlyOwn || post.byViewer) &&
+    (policy === 'all' || (policy === 'description' && source === 'body'))
+  const due = (item: TrackedItem): boolean =>
+    item.checked
+      ? item.ours && item.result === 'fail'
+      : item.result === 'pass' && item.confidence === 'high' && !item.declined
+  return byPost(items.filter((item) => editable(item) && due(item))).map((group) => ({ kind: 'boxes', ...group }))
+}
