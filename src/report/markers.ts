@@ -1,11 +1,11 @@
 // Hidden marks by which a later run knows our posts. They are a stored format: see docs/formats.md.
 
 /** `report` is the one comment; the others say what a reply or an issue was for, so that it is written once. */
-export type MarkerKind = 'report' | 'fixed' | 'answer' | 'deferred' | 'fix-list' | 'review'
+export type MarkerKind = 'report' | 'state' | 'fixed' | 'answer' | 'deferred' | 'fix-list' | 'review'
 
 /** `key` tells apart several of a kind: a commit, or the id of a command or a finding. */
 export function marker(kind: MarkerKind, key = ''): string {
-  return `<!-- pr-triage:v1 ${kind}${key && ` ${key.replace(/[^\w=:.]/g, '_')}`} -->`
+  return `<!-- pr-triage:v1 ${kind}${key && ` ${key.replace(/[^\w=:.+/]/g, '_')}`} -->`
 }
 
 /** Markers stand on a line of their own, so one that a person quotes (`> <!-- … -->`) does not count. */

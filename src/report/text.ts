@@ -39,19 +39,20 @@ export function inline(text: string, limit = 200): string {
 const backticks = (text: string, least: number): string =>
   '`'.repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), least))
 
-/** Our markers are found in raw text, where code does not hide them; so code may not open an HTML comment. */
-const withoutMarkers = (text: string): string => text.replace(/<!--(?=\s*\/?pr-triage)/g, `<${JOINER}!--`)
+/** Our markers, and the mentions that set a bot to work, are looked for in raw text, where code does not hide them. */
+const TRIGGERS = /<(?=!-- ?pr-triage)|@(?=claude|codex|coderabbit|copilot|cursor|gemini|greptile|sourcery)/gi
+const inert = (text: string): string => text.replace(TRIGGERS, `$&${JOINER}`)
 
 /** A code span. Not for a table cell, where a `|` would end it: use `literal` there. */
 export function code(text: string, limit = 200): string {
-  const line = withoutMarkers(oneLine(text, limit))
+  const line = inert(oneLine(text, limit))
   const [mark, pad] = [backticks(line, 1), /^`|`$/.test(line) ? ' ' : '']
   return line && `${mark}${pad}${line}${pad}${mark}`
 }
 
 /** A fenced block that `text` cannot close. */
 export function fenced(text: string, language = ''): string {
-  const body = withoutMarkers(printable(maskSecrets(text))).trimEnd()
+  const body = inert(printable(maskSecrets(text))).trimEnd()
   const mark = backticks(body, 3)
   return `${mark}${language}\n${body}\n${mark}`
 }

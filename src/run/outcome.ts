@@ -3,6 +3,7 @@ import type { Item } from '../checklist/item.js'
 import type { Feedback, Finding } from '../feedback/finding.js'
 import type { FixRun } from '../fix/outcome.js'
 import type { Snapshot } from '../github/snapshot.js'
+import type { SavedAttempt, SavedState } from '../report/state.js'
 
 export interface TrackedItem extends Item {
   /** `C1`. It keeps its meaning from run to run. */
@@ -23,8 +24,11 @@ export interface TrackedItem extends Item {
 export interface TrackedFinding extends Finding {
   /** `F1`. */
   ref: string
+  key: string
   /** It was resolved once, and a person opened it again. */
   reopened: boolean
+  /** What fix mode last made of it, while it stays unaddressed. */
+  attempt: SavedAttempt | null
   /** By this run. */
   replied: boolean
   resolved: boolean
@@ -35,6 +39,9 @@ export interface TargetOutcome {
   items: TrackedItem[]
   feedback: Omit<Feedback, 'findings'> & { findings: TrackedFinding[] }
   fix: FixRun | null
+  state: SavedState
+  /** Why nothing was written; null when writing was allowed. */
+  readOnly: string | null
   /** Plain sentences: what was written, and what was planned but not written. */
   done: string[]
   notDone: string[]
@@ -44,8 +51,8 @@ export interface TargetOutcome {
 
 export interface Outcome {
   targets: TargetOutcome[]
-  /** Targets that could not be handled. */
-  failures: { number: number; message: string }[]
+  /** Targets that could not be handled. One that only lacks a permission is not `fatal`. */
+  failures: { number: number; message: string; fatal: boolean }[]
   /** Targets that a sweep left for the next run, to spare the rate limit. */
   left: number[]
 }

@@ -1,0 +1,32 @@
+// The one comment: a marker, the report, and the state.
+import type { ReportText } from '../github/report-comment.js'
+import type { TargetOutcome } from '../run/outcome.js'
+import { fit } from './budget.js'
+import { marker } from './markers.js'
+import { sections, verdict } from './page.js'
+import { mergeStates, readState, stateLine, withStateLine } from './state.js'
+
+/** GitHub takes 65,536 characters. */
+const LIMIT = 65_000
+const FOOT = '<sub>pr-triage · comment `/triage help` for commands</sub>'
+
+export function worthAComment({ items, feedback, fix }: TargetOutcome): boolean {
+  const asked = items.some((item) => item.result !== 'skipped' || item.blocking)
+  return asked || feedback.findings.length + feedback.waiting.length + (fix?.attempts.length ?? 0) > 0
+}
+
+export function commentText(target: TargetOutcome): ReportText {
+  const shown = new Set([...target.items, ...target.feedback.findings].map(({ key }) => key))
+  const [head, parts] = [`${marker('report')}\n${verdict(target)}`, sections(target)]
+
+  function render(previous: string): string {
+    const line = stateLine(target.state, shown, previous)
+    return withStateLine(fit(head, parts, FOOT, LIMIT - line.length), line).trimEnd()
+  }
+  function join(theirs: string): string {
+    const state = readState(theirs)
+    const joined = state && withStateLine(theirs, stateLine(mergeStates(state, target.state), shown, theirs))
+    return joined && joined.length <= LIMIT ? joined : render('')
+  }
+  return { render, join }
+}

@@ -1,0 +1,103 @@
+// One line of the report for each item and finding.
+import type { Point, State } from '../feedback/finding.js'
+import type { Snapshot } from '../github/snapshot.js'
+import { commitLink } from '../plan/messages.js'
+import type { TrackedFinding, TrackedItem } from '../run/outcome.js'
+import type { SavedAttempt } from './state.js'
+import { code, fenced, inline, link } from './text.js'
+
+const indented = (text: string): string => text.replace(/^/gm, '  ')
+const below = (parts: (string | null | false)[]): string => {
+  const shown = parts.filter(Boolean)
+  return shown.length ? `<br><sub>${shown.join(' · ')}</sub>` : ''
+}
+
+/** An item's words without its links and emphasis, which would show as bare punctuation. */
+export function itemWords(text: string): string {
+  return text
+    .slice(0, 1000)
+    .replace(/!?\[([^[\]]*)\]\([^()]*\)/g, '$1')
+    .replace(/(\*\*|__|~~)(.+?)\1/g, '$2')
+}
+
+export function itemRow(item: TrackedItem, remark: string | null = null): string {
+  const shown = item.result !== 'manual' || item.checks.length > 0 || item.blocking
+  const evidence = shown && item.evidence ? link(inline(item.evidence, 240), item.link) : null
+  const origin = item.source === 'comment' && link(`in a comment by ${inline(item.post.author.login)}`, item.post.url)
+  return `- \`${item.ref}\` ${inline(itemWords(item.text), 140)}${below([evidence, remark, origin])}`
+}
+
+const nameOf = ({ reviewer }: Point): string => inline(reviewer.login.replace('[bot]', ''))
+const titleOf = (point: Point): string => link(inline(point.title, 140) || 'A comment', point.url)
+
+export function placeOf({ place }: TrackedFinding): string | null {
+  return place && (place.line ? `${place.path}:${place.line}` : place.path)
+}
+
+const ATTEMPTS: Record<string, string> = {
+  fixed: 'A fix is ready, but was not pushed',
+  dropped: 'A fix was dropped',
+  skipped: 'Not fixed',
+  'needs-human': 'The agent needs a decision',
+}
+
+function attemptLines({ outcome, detail, output, options, recommendation }: SavedAttempt): string {
+  const lines = [
+    `- ${ATTEMPTS[outcome] ?? 'The agent answered'}${detail && `: ${inline(detail, 500)}`}`,
+    ...options.map((option, i) => `- Option ${i + 1}: ${inline(option, 300)}`),
+    ...(recommendation ? [`- **Recommended:** ${inline(recommendation, 300)}`] : []),
+    ...(output ? [indented(fenced(output))] : []),
+  ]
+  return `\n${indented(lines.join('\n'))}`
+}
+
+export function openRow(finding: TrackedFinding): string {
+  const place = placeOf(finding)
+  const details = [
+    place && code(place),
+    nameOf(finding),
+    finding.severity === 'critical' && '**critical**',
+    finding.suggestion !== null ? 'has a suggestion' : `effort ${finding.effort}`,
+    finding.section !== null && inline(finding.section),
+    finding.afterLastPush && 'since the last push',
+    finding.reopened && 'reopened',
+    finding.doubt !== null && inline(finding.doubt),
+  ]
+  return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${finding.attempt ? attemptLines(finding.attempt) : ''}`
+}
+
+const STATES: Record<State, string> = {
+  confirmed: 'confirmed by the reviewer',
+  acknowledged: 'said to be fixed',
+  'silently-fixed': 'fixed',
+  answered: 'answered',
+  declined: 'declined',
+  deferred: 'deferred',
+  stale: 'stale',
+  unaddressed: 'unaddressed',
+}
+
+function beforeAndAfter({ before, after }: NonNullable<TrackedFinding['change']>): string {
+  const side = (sign: string, text: string): string[] =>
+    text ? text.split('\n', 6).map((line) => `${sign} ${line.slice(0, 160)}`) : []
+  return `\n${indented(fenced([...side('-', before), ...side('+', after)].join('\n'), 'diff'))}`
+}
+
+/** A finding that is not unaddressed, with its proof. */
+export function judgedRow(finding: TrackedFinding, snapshot: Snapshot): string {
+  const { state, fixedBy, proven, doubt, change } = finding
+  const word = state === 'silently-fixed' && !proven ? 'changed' : STATES[state]
+  const verdict = fixedBy ? `${word} in ${commitLink(snapshot, fixedBy)}` : word
+  const details = [
+    nameOf(finding),
+    verdict,
+    doubt ? `**${inline(doubt)}**` : inline(finding.evidence),
+    finding.reopened && 'reopened by a person',
+  ]
+  return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${change ? beforeAndAfter(change) : ''}`
+}
+
+/** It reads the same whether this run or an earlier one resolved the thread. */
+export function resolvedRow(point: Point, sha: string | undefined, snapshot: Snapshot): string {
+  return `- ${titleOf(point)}${below([nameOf(point), sha ? `resolved: fixed in ${commitLink(snapshot, sha)}` : 'resolved'])}`
+}

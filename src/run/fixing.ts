@@ -1,0 +1,66 @@
+// The fix step of a run: who asked for it, and what it changes about the findings.
+import type { Resolved } from '../commands/subjects.js'
+import type { Delivery } from '../fix/outcome.js'
+import { readBatch } from '../github/read.js'
+import { isPull } from '../github/snapshot.js'
+import { withAttempt } from '../plan/findings.js'
+import type { Config } from '../settings/schema.js'
+import type { Context } from './context.js'
+import { judge } from './judge.js'
+import type { TargetOutcome } from './outcome.js'
+
+const AGENT_ANSWERS = ['replied', 'not-addressing', 'new-issue', 'needs-human']
+
+/** The ids to fix: null for all that is unaddressed, and none when nobody asked. */
+export function fixesWanted(commands: Resolved[], { settings }: Context): string[] | null {
+  const asked = commands.filter(({ order }) => order.verb === 'fix')
+  if (asked.length ? asked.some(({ findings }) => !findings.length) : settings.mode === 'fix') return null
+  return asked.flatMap(({ findings }) => findings.map(({ id }) => id))
+}
+
+export async function fixTarget(
+  target: TargetOutcome,
+  request: { only: string[] | null; commands: Resolved[]; config: Config; delivery: Delivery },
+  context: Context,
+): Promise<void> {
+  const { snapshot, state } = target
+  const { only, commands, config, delivery } = request
+  if (!isPull(snapshot)) return
+  // What a command in this same run dismisses, defers or resolves is not fixed as well.
+  const ruled = new Set(
+    commands
+      .filter(({ order }) => ['dismiss', 'defer', 'resolve'].includes(order.verb))
+      .flatMap(({ findings }) => findings.map(({ id }) => id)),
+  )
+  const findings = target.feedback.findings.filter(({ id }) => !ruled.has(id))
+  // The agent is not asked the same thing twice, unless a person names it or has had the last word in its thread.
+  const skip = findings
+    .filter(
+      ({ id, attempt, thread }) =>
+        AGENT_ANSWERS.includes(attempt?.outcome ?? '') &&
+        !only?.includes(id) &&
+        (attempt?.outcome === 'needs-human' || (thread?.comments.at(-1)?.ours ?? true)),
+    )
+    .map(({ id }) => id)
+
+  const { runFixes } = await import('../fix/index.js')
+  const fix = await runFixes(
+    { snapshot, feedback: { ...target.feedback, findings }, only, skip, config, delivery },
+    context,
+  )
+  if (fix.pushed) {
+    // The evidence so far is about a head that is gone.
+    const batch = await readBatch(context.client, context.settings, [snapshot.number])
+    Object.assign(target, await judge((await batch.read(snapshot.number)).snapshot, config, state, context))
+    target.done.push('push the fixes')
+  }
+  const attempts = fix.attempts.filter(({ id, outcome }) => outcome !== 'skipped' || !skip.includes(id))
+  target.fix = { ...fix, attempts }
+  target.feedback.findings = target.feedback.findings.map((finding) =>
+    withAttempt(
+      finding,
+      attempts.find(({ id }) => id === finding.id),
+    ),
+  )
+  state.fixNotes = { head: fix.pushed ?? snapshot.pull.headSha, notes: fix.notes }
+}

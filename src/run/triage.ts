@@ -1,0 +1,97 @@
+// One target, from its snapshot to its outcome: judge, fix, plan, apply, report.
+import { pendingCommands } from '../commands/pending.js'
+import { withSubjects, type Resolved } from '../commands/subjects.js'
+import type { Delivery } from '../fix/outcome.js'
+import type { Read } from '../github/read.js'
+import type { Snapshot } from '../github/snapshot.js'
+import { recall } from '../plan/memory.js'
+import { planWrites } from '../plan/plan.js'
+import { describeWrite } from '../plan/write.js'
+import type { Context } from './context.js'
+import { fixTarget, fixesWanted } from './fixing.js'
+import { judge } from './judge.js'
+import type { TargetOutcome } from './outcome.js'
+import type { LoadedConfig } from './read.js'
+
+export interface TriageOptions {
+  /** Asked before anything is written, with the plan in plain words. */
+  confirm?: (number: number, steps: string[]) => Promise<boolean>
+  /** Keeps fixes on this machine. */
+  delivery?: Extract<Delivery, 'commit' | 'working-tree'>
+}
+
+const DECLINED = 'you declined'
+
+function whyReadOnly(snapshot: Snapshot, loaded: LoadedConfig, { settings }: Context): string | null {
+  if (!snapshot.open) return 'it is closed or merged'
+  if (settings.reportOnly)
+    return snapshot.pull?.fork && settings.ownJob ? 'it comes from a fork' : 'this run only reports'
+  if (loaded.unknown) return 'the config could not be read'
+  // Our own comment, and with it all that people have decided, may be among those that were not read.
+  return snapshot.gaps.includes('comments') ? 'not all comments could be read' : null
+}
+
+/** Commands are for the action: under a person's token they would be carried out a second time. */
+async function commandsFor(target: TargetOutcome, published: Set<string>, context: Context): Promise<Resolved[]> {
+  const { snapshot, items, feedback, state } = target
+  const { mode, reviewer, ownJob } = context.settings
+  if (target.readOnly || !ownJob) return []
+  const posts = [...snapshot.comments, ...(snapshot.pull?.reviews ?? [])]
+  const partial = { C: mode === 'threads', F: mode === 'checklist' || posts.some(({ author }) => !reviewer(author)) }
+  const commands = await pendingCommands(snapshot, state, context)
+  return commands.flatMap(
+    (command) => withSubjects(command, { items, findings: feedback.findings, published, partial }) ?? [],
+  )
+}
+
+export async function triageTarget(
+  read: Read,
+  loaded: LoadedConfig,
+  outer: Context,
+  options: TriageOptions,
+): Promise<TargetOutcome> {
+  const { config } = loaded
+  const { number, viewer } = read.snapshot
+  const warnings: string[] = []
+  const warn = (message: string): void => {
+    if (!warnings.includes(message)) warnings.push(message)
+    outer.log.warn(message)
+  }
+  const context: Context = { ...outer, log: { ...outer.log, warn } }
+  read.warnings.forEach(warn)
+
+  const { state, damaged } = recall(read.snapshot)
+  if (damaged)
+    outer.log.warn(`The state saved in the report on #${number} is damaged or from a newer release, and was dropped.`)
+  const published = new Set(Object.values(state.refs))
+  const readOnly = whyReadOnly(read.snapshot, loaded, context)
+  const target: TargetOutcome = {
+    ...(await judge(read.snapshot, config, state, context)),
+    state,
+    readOnly,
+    fix: null,
+    done: [],
+    notDone: [],
+    warnings,
+  }
+  const approved = async (steps: string[]): Promise<void> => {
+    if (!target.readOnly && options.confirm && !(await options.confirm(number, steps))) target.readOnly = DECLINED
+  }
+
+  const commands = await commandsFor(target, published, context)
+  const only = fixesWanted(commands, context)
+  if (read.snapshot.open && only?.length !== 0) {
+    await approved(['fix the unaddressed feedback, commit and push'])
+    await fixTarget(
+      target,
+      { only, commands, config, delivery: options.delivery ?? (target.readOnly ? 'patch' : 'push') },
+      context,
+    )
+  }
+
+  const plan = planWrites(target, commands, config, context.settings.ownJob || viewer.bot ? null : viewer.login)
+  target.notDone = plan.map(describeWrite)
+  await approved([...target.notDone, 'bring the report comment up to date'])
+  if (!target.readOnly) await (await import('./writing.js')).writeTarget(target, plan, context)
+  return target
+}
