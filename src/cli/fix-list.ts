@@ -1,0 +1,100 @@
+// `--to`, `--order` and `--manual`: where the fix list comes from, and where it goes.
+import { existsSync } from 'node:fs'
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { pastedEntries, type Entry } from '../fix-list/entries.js'
+import { withFixList, type Order } from '../fix-list/section.js'
+import { failedWith } from '../github/api.js'
+import { addComment, saveBody } from '../github/mutations.js'
+import { bodyNow } from '../github/rereads.js'
+import type { Snapshot } from '../github/snapshot.js'
+import { normalised } from '../plan/boxes.js'
+import { hasMarker } from '../report/markers.js'
+import type { Context } from '../run/context.js'
+import { Failure, WrongCall, messageOf } from '../run/failure.js'
+import { decodeText } from '../settings/decode.js'
+import type { Confirm } from './confirm.js'
+
+/** GitHub's 65,536 characters, less room for a carriage return on each line. */
+const POST_LIMIT = 63_000
+
+export interface FixList {
+  entries: Entry[]
+  order: Order
+  to: string
+}
+
+export const isOnGitHub = (to: string | undefined): boolean => to === 'description' || to === 'comment'
+
+export async function readPasted(source: string): Promise<Entry[]> {
+  const bytes = await (source === '-' ? buffer(process.stdin) : readFile(source)).catch((error: unknown) => {
+    throw new WrongCall(
+      `--manual: ${source} cannot be read (${messageOf(error)}); give a file, or - for standard input`,
+    )
+  })
+  const entries = pastedEntries(decodeText(bytes))
+  if (!entries.length)
+    throw new WrongCall('--manual: the text holds no feedback; give one point for each list item or paragraph')
+  return entries
+}
+
+export async function saveLocally({ entries, order, to }: FixList): Promise<void> {
+  if (to === '-') {
+    process.stdout.write(
+      withFixList('', entries, order)
+        .replace(/ ?<!-- .*? -->/g, '')
+        .replace(/\n{3,}/g, '\n\n')
+        .trim() + '\n',
+    )
+    return
+  }
+  try {
+    const bytes = existsSync(to) ? await readFile(to) : Buffer.alloc(0)
+    const before = bytes.toString()
+    if (bytes.includes(0) || !Buffer.from(before).equals(bytes)) throw new Failure('it is not UTF-8; save it as UTF-8')
+    await mkdir(dirname(to), { recursive: true })
+    // Renamed into place, so that a failed write cannot cost the rest of the file.
+    await writeFile(`${to}.${process.pid}.tmp`, withFixList(before, entries, order))
+    await rename(`${to}.${process.pid}.tmp`, to)
+  } catch (error) {
+    throw new Failure(`--to: ${to} was not written: ${messageOf(error)}`)
+  }
+}
+
+export async function saveOnGitHub(
+  { entries, order, to }: FixList,
+  snapshot: Snapshot,
+  confirm: Confirm,
+  { client, log }: Context,
+): Promise<void> {
+  const { description, number, viewer } = snapshot
+  if (!snapshot.open) throw new Failure(`#${number} is closed, so no fix list was written; use --to with a file`)
+  if (to === 'description' && !description.byViewer && (!viewer.bot || description.author.bot)) {
+    throw new Failure(
+      `the description of #${number} is ${description.author.login}'s, and only your own posts are edited; use --to comment`,
+    )
+  }
+  const post =
+    to === 'description'
+      ? description
+      : snapshot.comments.find((comment) => comment.byViewer && hasMarker(comment.body, 'fix-list'))
+  if (!(await confirm(number, [`keep the fix list in ${to === 'comment' ? 'a comment' : 'the description'}`]))) return
+
+  try {
+    const before = post ? (await bodyNow(client, snapshot, post.id)).body : ''
+    const after = withFixList(before, entries, order, POST_LIMIT)
+    if (!post) await addComment(client, snapshot, after)
+    else if (
+      normalised(after) !== normalised(before) &&
+      normalised(await saveBody(client, snapshot, post.id, before, after)) !== normalised(after)
+    ) {
+      throw new Failure(`the ${to} changed while the fix list was being saved; run again`)
+    }
+  } catch (error) {
+    throw failedWith(error, 'denied')
+      ? new Failure('the fix list was not written: the token needs pull-requests: write')
+      : error
+  }
+  log.info(`The fix list on #${number} is up to date.`)
+}
