@@ -1,29 +1,72 @@
+// The checklist: parse, classify, verify.
+import { readEvidence } from '../github/evidence.js'
 import type { Snapshot } from '../github/snapshot.js'
 import type { Context } from '../run/context.js'
 import type { Config } from '../settings/schema.js'
+import { few, type Verdict } from './checks/check.js'
 import type { Item } from './item.js'
-import { parseBoxes } from './parse.js'
+import { tasksOf, type Proof, type Runner, type Task } from './tasks.js'
 
-/** Every box of the description and the conversation, each left to a person. */
-export function checkChecklist(snapshot: Snapshot, _config: Config['checklist'], _context: Context): Promise<Item[]> {
-  const posts = [snapshot.description, ...snapshot.comments.filter((post) => !post.ours)]
-  const items = posts.flatMap((post) =>
-    parseBoxes(post.body).map(({ text, checked, line, offset }): Item => ({
-      text,
-      checked,
-      line,
-      offset,
-      post,
-      source: post === snapshot.description ? 'body' : 'comment',
-      category: 'human',
-      confidence: 'low',
-      checks: [],
-      result: 'manual',
-      evidence: '',
-      link: null,
-      optional: false,
-      blocking: false,
-    })),
-  )
-  return Promise.resolve(items)
+/** All of an item's checks must pass, so the worst of them speaks for it. */
+const WORST_FIRST: Verdict['result'][] = ['fail', 'manual', 'pending', 'pass']
+
+function conclude(item: Item, proof: Proof, verdicts: Verdict[]): Item {
+  const result = WORST_FIRST.find((each) => verdicts.some((verdict) => verdict.result === each)) ?? 'manual'
+  const deciding = verdicts.filter((verdict) => verdict.result === result)
+  const evidence = [...new Set(deciding.map((verdict) => verdict.evidence))].join('; ')
+  const link = deciding[0]?.link ?? null
+  if (result === 'fail' && proof.conditional)
+    return { ...item, result: 'manual', evidence: `may not apply: ${evidence}`, link }
+
+  const isUnsure =
+    result === 'fail'
+      ? proof.lenient || deciding.every(({ unsure }) => unsure)
+      : result === 'pass' && deciding.some(({ unsure }) => unsure)
+  const confidence = isUnsure && item.confidence === 'high' ? 'medium' : item.confidence
+  const rest = result === 'pass' && proof.unexplained.length > 0 ? `; not checked: ${few(proof.unexplained)}` : ''
+  return { ...item, result, confidence, evidence: evidence + rest, link }
+}
+
+/** A box is not done while one that is nested in it is open. Children come after their parent, so this goes backwards. */
+function holdParents(tasks: Task[]): void {
+  const waiting = new Set<string>()
+  for (const task of tasks.toReversed()) {
+    const { item, box } = task
+    if (item.result === 'pass' && waiting.has(`${item.post.id} ${item.offset}`)) {
+      task.item = { ...item, confidence: 'medium', evidence: `${item.evidence}; an item under it is open` }
+    }
+    const isProven = task.item.result === 'pass' && task.item.confidence === 'high'
+    const isOpen = !item.checked && !item.optional && item.result !== 'skipped' && !isProven
+    if (isOpen && box.parentOffset !== null) waiting.add(`${item.post.id} ${box.parentOffset}`)
+  }
+}
+
+/** Runs each command once, however many items ask for it. */
+function runnerFor(seconds: number, context: Context): Runner {
+  const verdicts = new Map<string, Verdict>()
+  return async (command, snapshot) => {
+    const { runRule } = await import('./run-rule.js')
+    const key = JSON.stringify(command)
+    const verdict = verdicts.get(key) ?? (await runRule(command, snapshot, seconds, context))
+    verdicts.set(key, verdict)
+    return verdict
+  }
+}
+
+/** Every box of the description and the conversation, ticked or not, with what the evidence says of it. */
+export async function checkChecklist(
+  snapshot: Snapshot,
+  config: Config['checklist'],
+  context: Context,
+): Promise<Item[]> {
+  const tasks = tasksOf(snapshot, config, context.log)
+  const wants = tasks.flatMap(({ proof }) => proof?.wants ?? [])
+  const evidence = await readEvidence(context.client, snapshot, wants, context.log)
+  const run = runnerFor(config.timeout, context)
+  // One at a time, because commands share the checkout.
+  for (const task of tasks) {
+    if (task.proof) task.item = conclude(task.item, task.proof, await task.proof.verify(evidence, run))
+  }
+  holdParents(tasks)
+  return tasks.map(({ item }) => item)
 }

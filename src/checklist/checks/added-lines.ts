@@ -1,0 +1,150 @@
+// Claims that something is not in the change. Only added lines are judged: what was there before is not the author's.
+import type { PullSnapshot } from '../../github/snapshot.js'
+import { maskSecrets } from '../../report/secrets.js'
+import { plural } from '../../report/text.js'
+import { type Tag } from '../language/lexicon.js'
+import { extension, isLockfile, isProse, isSource, isVendored } from '../paths.js'
+import {
+  fail,
+  few,
+  fileLink,
+  manual,
+  pass,
+  pullCheck,
+  tab,
+  unsure,
+  type Check,
+  type Claim,
+  type Verdict,
+  type Wording,
+} from './check.js'
+import { changes, diffOf, type Diff, type Line } from './patches.js'
+
+/** For each language: what only debugging uses, then what a program may also print on purpose. */
+const DEBUGGING: [extensions: string, certain: RegExp | null, likely: RegExp | null][] = [
+  [
+    'js jsx mjs cjs ts tsx mts cts vue svelte astro html',
+    /\bconsole\.(log|debug|dir|trace)\s*\(|(^|[\s;{])debugger\s*(;|}|$)/,
+    /\bconsole\.(info|table)\b|\bconsole\.log\b|(?<![.\w])alert\(/,
+  ],
+  ['py', /\b(i?pdb\.set_trace|breakpoint)\(|\bimport i?pdb\b/, /(?<![.\w])p?print\(/],
+  ['rb rake erb', /\b(binding\.(pry|irb|break)|byebug|debugger)\b/, /^\s*(puts|pp?)[ (]/],
+  ['go', /\bspew\.Dump\(|(?<![.\w])println\(/, /\bfmt\.Print(ln|f)?\(/],
+  ['rs', /\bdbg!/, /\be?print(ln)?!/],
+  ['java kt kts scala groovy', null, /\bSystem\.(out|err)\.print|\.printStackTrace\(|(?<![.\w])println\(/],
+  ['cs fs vb', /\bDebugger\.(Break|Launch)\(/, /\b(Console|Debug)\.Write(Line)?\(/],
+  ['php', /(?<![>:\w])(var_dump|dd|dump)\(/, /\bprint_r\(/],
+  ['c h cc cpp cxx hpp m mm', null, /(?<!\w)(printf|NSLog|qDebug)\(|\bstd::c(out|err)\b/],
+  ['swift dart lua', null, /(?<![.\w])(print|debugPrint|NSLog)\(/],
+  ['ex exs', /\bIEx\.pry\b|(?<![.\w])dbg\(/, /\bIO\.(inspect|puts)\b/],
+  ['sh bash', null, /^\s*set -\w*x/],
+]
+const debuggingIn = (path: string): (typeof DEBUGGING)[number] | undefined =>
+  DEBUGGING.find(([extensions]) => extensions.split(' ').includes(extension(path)))
+
+/** A line this long is generated, and is not worth the time that searching it could take. */
+const LONGEST_LINE = 5000
+const COMMENT = /^\s*(\/\/|\/?\*|#(?![[!])|--\s|<!--)/
+const STRING = /"[^"]*"|'[^']*'/g
+const TODO = /(\/\/|\/\*|#|--|<!--|;|^\s*\*|^\s*)\s?\s?@?(TODO|FIXME)\b|(\/\/|\/\*|#)\s?@?(todo|fixme|Todo)\b|\btodo!\(/
+
+type Finding = 'certain' | 'likely' | null
+
+function findDebugging({ path, text }: Line, { terms }: Claim): Finding {
+  const [, certain, likely] = debuggingIn(path) ?? []
+  if (!certain?.test(text) && !likely?.test(text)) return null
+  const code = COMMENT.test(text) ? '' : text.replace(STRING, '""')
+  const namesPrinting = terms.some((term) => /^print/.test(term.text))
+  return certain?.test(code) || (namesPrinting && likely?.test(code)) ? 'certain' : 'likely'
+}
+
+const findTodo = ({ text }: Line): Finding => {
+  if (!/todo|fixme/i.test(text)) return null
+  if (TODO.test(text.replace(STRING, '""'))) return 'certain'
+  return /\b(TODO|FIXME)\b/.test(text) ? 'likely' : null
+}
+
+/** Gives places only, never what is written there. */
+function conclude(snapshot: PullSnapshot, diff: Diff, what: string, certain: Line[], likely: Line[]): Verdict {
+  const found = certain.length > 0 ? certain : likely
+  if (found[0]) {
+    const places = few(found.map(({ path, number }) => `${path}:${number}`))
+    const link = fileLink(snapshot, found[0].path, found[0].number)
+    return found === certain ? fail(`${what} at ${places}`, link) : unsure(fail(`possibly ${what} at ${places}`, link))
+  }
+  if (diff.gap) return manual(diff.gap, tab(snapshot, 'files'))
+  const count = diff.files.reduce((sum, { added }) => sum + added.length, 0)
+  return pass(`none in ${plural(count, 'added line')}`, tab(snapshot, 'files'))
+}
+
+const absent = (about: Tag): Wording[] => [
+  { about, says: [['not', 'remove']], allows: ['linger', 'statement', 'write', 'not', 'remove'] },
+]
+
+function lineCheck(
+  id: string,
+  about: Tag,
+  what: string,
+  matters: (path: string) => boolean,
+  find: (line: Line, claim: Claim) => Finding,
+): Check {
+  return pullCheck({
+    id,
+    category: 'shell',
+    wordings: absent(about),
+    wants: (_, snapshot) => ({ patches: changes(snapshot, matters) }),
+    verify: (claim, snapshot, evidence) => {
+      const diff = diffOf(snapshot, evidence, matters)
+      const lines = diff.files.flatMap(({ added }) => added)
+      const findings = lines.map((line) => (line.text.length > LONGEST_LINE ? null : find(line, claim)))
+      const long = lines.find(({ text }) => text.length > LONGEST_LINE)
+      const unknown = about === 'debug' ? diff.files.find(({ path }) => !debuggingIn(path)) : undefined
+      diff.gap ??= long ? `${long.path}:${long.number} is too long to search` : null
+      diff.gap ??= unknown ? `the debug statements of ${unknown.path} are not known` : null
+      const those = (finding: Finding): Line[] => lines.filter((_, i) => findings[i] === finding)
+      return conclude(snapshot, diff, what, those('certain'), those('likely'))
+    },
+  })
+}
+
+const isOwnText = (path: string): boolean => !isVendored(path) && !isLockfile(path) && !isProse(path)
+const isProgram = (path: string): boolean =>
+  !isVendored(path) && (isSource(path) || extension(path) === 'html') && !/^(sql|tf)$/.test(extension(path))
+
+const noSecrets = pullCheck({
+  id: 'diff:no-secrets',
+  category: 'shell',
+  wordings: absent('secret'),
+  wants: () => ({ patches: true }),
+  verify: async (_, snapshot, evidence) => {
+    const diff = diffOf(snapshot, evidence, () => true)
+    const { findSecrets } = await import('./secret-lines.js')
+    const { found, unread } = await findSecrets(diff.files)
+    diff.gap ??= unread ? `${unread} is too large to search` : null
+    // secretlint knows vendors' formats. A password in quotes has none, but it must not pass for clean.
+    const lines = diff.files.flatMap(({ path, added }) => (isLockfile(path) || unread ? [] : added))
+    return conclude(
+      snapshot,
+      diff,
+      'a secret',
+      found,
+      lines.filter(({ text }) => maskSecrets(text) !== text),
+    )
+  },
+})
+
+export const ADDED_LINE_CHECKS: Check[] = [
+  lineCheck('diff:no-debug', 'debug', 'a debug statement', isProgram, findDebugging),
+  lineCheck('diff:no-todo', 'todo', 'a TODO', isOwnText, findTodo),
+  lineCheck(
+    'diff:no-trailing-space',
+    'whitespace',
+    'trailing white space',
+    (path) => !isVendored(path),
+    ({ path, text }) => {
+      if (text === text.trimEnd()) return null
+      return isProse(path) ? 'likely' : 'certain'
+    },
+  ),
+  noSecrets,
+]

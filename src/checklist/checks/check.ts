@@ -1,0 +1,78 @@
+// A check keeps its wording and its proof together.
+import type { Evidence, Wants } from '../../github/evidence.js'
+import { isPull, type PullSnapshot, type Snapshot } from '../../github/snapshot.js'
+import type { Category } from '../item.js'
+import type { Tag, Term } from '../language/lexicon.js'
+
+/** One way to put a claim. */
+export interface Wording {
+  /** What the clause is about. */
+  about: Tag
+  /** What else it must say: one tag out of each list. */
+  says: Tag[][]
+  /** What it may say besides. */
+  allows?: Tag[]
+  /** The check only comes near to what these words claim, so it never ticks. */
+  approximate?: true
+}
+
+/** What one item asks of one check. */
+export interface Claim {
+  /** The clause, with the words around it that are no claim of their own. */
+  terms: Term[]
+  /** What the item gives as examples. */
+  examples: Term[]
+}
+
+export interface Verdict {
+  result: 'pass' | 'fail' | 'pending' | 'manual'
+  evidence: string
+  link: string | null
+  /** The evidence points this way without settling it. */
+  unsure?: boolean
+}
+
+export interface Check<Target extends Snapshot = Snapshot> {
+  id: string
+  category: Category
+  wordings: Wording[]
+  /** The claim may go on to say what the thing is for: "tests for the new parser". */
+  describable?: true
+  /** What has to be fetched beyond the snapshot. */
+  wants?: (claim: Claim, snapshot: Target) => Wants
+  verify: (claim: Claim, snapshot: Target, evidence: Evidence) => Verdict | Promise<Verdict>
+}
+
+export const pass = (evidence: string, link: string): Verdict => ({ result: 'pass', evidence, link })
+export const fail = (evidence: string, link: string): Verdict => ({ result: 'fail', evidence, link })
+export const pending = (evidence: string, link: string): Verdict => ({ result: 'pending', evidence, link })
+export const manual = (evidence: string, link: string | null = null): Verdict => ({ result: 'manual', evidence, link })
+export const unsure = (verdict: Verdict): Verdict => ({ ...verdict, unsure: true })
+
+export const NOT_A_PULL = manual('only a pull request can show this')
+
+/** A check that has nothing to go by on an issue. */
+export function pullCheck({ wants, verify, ...rest }: Check<PullSnapshot>): Check {
+  return {
+    ...rest,
+    wants: (claim, snapshot) => (wants && isPull(snapshot) ? wants(claim, snapshot) : {}),
+    verify: (claim, snapshot, evidence) => (isPull(snapshot) ? verify(claim, snapshot, evidence) : NOT_A_PULL),
+  }
+}
+
+/** `a, b, c and 2 more` */
+export function few(names: string[]): string {
+  const shown = [...new Set(names)]
+  return shown.length > 3 ? `${shown.slice(0, 3).join(', ')} and ${shown.length - 3} more` : shown.join(', ')
+}
+
+export const tab = (snapshot: Snapshot, name: 'files' | 'commits' | 'checks'): string =>
+  `${snapshot.description.url}/${name}`
+
+/** The commit whose files are judged: the head, or the default branch for an issue. */
+export const revision = (snapshot: Snapshot): string => snapshot.pull?.headSha ?? 'HEAD'
+
+export function fileLink(snapshot: Snapshot, path: string, line?: number): string {
+  const encoded = path.split('/').map(encodeURIComponent).join('/')
+  return `${snapshot.repository.url}/blob/${revision(snapshot)}/${encoded}${line ? `#L${line}` : ''}`
+}

@@ -1,0 +1,133 @@
+// Claims about the title and the description.
+import type { Evidence } from '../../github/evidence.js'
+import type { PullSnapshot } from '../../github/snapshot.js'
+import { plural } from '../../report/text.js'
+import { mentions, textsOf, type Tag } from '../language/lexicon.js'
+import { proseOf } from '../parse.js'
+import { fail, few, manual, pass, pullCheck, unsure, type Check, type Claim, type Verdict } from './check.js'
+import { isConventional } from './commits.js'
+
+const FEWEST_WORDS = 8
+const UNREAD_TEMPLATE = "the pull request template could not be read, so its words cannot be told from the author's"
+const REFERENCE = /(?<![\w&])#\d+\b|\/issues\/\d+|\b(?!UTF|SHA|ISO|RFC|CVE)[A-Z]{2,10}-\d+\b/
+const PICTURE =
+  /!\[[^\]\n]{0,300}\]\([^)\s]{1,500}|<(?:img|video)\b[^>]{0,500}|https:\/\/\S{1,200}\.(?:mp4|mov|webm)\b|^https:\/\/github\.com\/user-attachments\/assets\/\S+|https:\/\/www\.loom\.com\/share\//gi
+const BADGE = /badge|shields\.io|\.svg\b|button|icon|logo/i
+
+const linesOf = (body: string): string[] => proseOf(body).flatMap((text) => text.split('\n').map((line) => line.trim()))
+
+/** The lines of the description that its template did not bring. */
+function ownLines({ description }: PullSnapshot, templates: string[]): string[] {
+  const given = new Set(templates.flatMap(linesOf))
+  return linesOf(description.body).filter((line) => !given.has(line))
+}
+
+function verifyLinkedIssue({ terms }: Claim, snapshot: PullSnapshot): Verdict {
+  const { pull, description, title } = snapshot
+  if (pull.closingIssues[0]) {
+    return pass(`closes ${few(pull.closingIssues.map(({ number }) => `#${number}`))}`, pull.closingIssues[0].url)
+  }
+  // A mention may be of a pull request or of a sample in the template, and GitHub links none on a stacked branch.
+  const mention = [title, ...linesOf(description.body)].map((line) => REFERENCE.exec(line)?.[0]).find(Boolean)
+  if (mention) return manual(`${mention} is mentioned, but GitHub shows no issue that this closes`, description.url)
+  const verdict = fail('no issue is linked or mentioned', description.url)
+  const mayBeElsewhere = !terms.some(({ text }) => text.includes('issue')) || REFERENCE.test(description.body)
+  return mayBeElsewhere ? unsure(verdict) : verdict
+}
+
+/** The title's first mark or word must be as in a sample such as `[name] …` or `Fixes <number>: …`. */
+function fitsSample(title: string, sample: string): boolean {
+  if (sample.startsWith('[')) return /^\[[^\]]+\]/.test(title)
+  const start = /^[\w-]+(?=[:(]|$)/.exec(sample)?.[0]
+  return start !== undefined && title.startsWith(start) && /^(\([^)]*\))?!?:/.test(title.slice(start.length))
+}
+
+function verifyTitle({ terms, examples }: Claim, { title, description }: PullSnapshot): Verdict {
+  const verdict = (holds: boolean, what: string): Verdict =>
+    (holds ? pass : fail)(`the title ${holds ? 'has' : 'does not have'} ${what}`, description.url)
+  const [required, samples] = [textsOf(terms, 'literal'), textsOf(examples, 'literal')]
+  const showsConventional = [...required, ...samples].some((sample) => /^<?type>?[(:[]/.test(sample))
+  if (mentions(terms, 'issue') && !REFERENCE.test(title)) return verdict(false, 'an issue number')
+  if (mentions(terms, 'conventional') || showsConventional) {
+    const conventional = isConventional(title)
+    if (conventional === 'maybe') return manual('the title has a type that is not one of the usual', description.url)
+    return verdict(conventional, 'the form of a conventional commit')
+  }
+  if (mentions(terms, 'issue') && required.length === 0) return verdict(true, 'an issue number')
+  if (!mentions(terms, 'prefix', 'follow') && required.length > 0 && required.every((text) => title.includes(text))) {
+    return verdict(true, few(required))
+  }
+  const fitting = [...required, ...samples].find((sample) => fitsSample(title, sample))
+  if (fitting) return { ...verdict(true, `the form of ${fitting}`), unsure: !required.includes(fitting) }
+  return manual('the title could not be matched to the form that is asked for', description.url)
+}
+
+function verifyDescription(_: Claim, snapshot: PullSnapshot, { templates }: Evidence): Verdict {
+  const { url } = snapshot.description
+  if (!templates) return manual(UNREAD_TEMPLATE, url)
+  const text = ownLines(snapshot, templates)
+    .join('\n')
+    .replace(PICTURE, '')
+    .replace(/<[^<>]*>|https?:\S+/g, '')
+  const words = text.match(/\p{L}{2,}/gu)?.length ?? 0
+  const evidence = `the description has ${plural(words, 'word')} of its own`
+  if (words >= FEWEST_WORDS) return pass('the description has text of its own', url)
+  return words === 0 ? fail(evidence, url) : manual(evidence, url)
+}
+
+function verifyScreenshots(_: Claim, snapshot: PullSnapshot, { templates }: Evidence): Verdict {
+  const { description, comments } = snapshot
+  const picturesIn = (lines: string[]): boolean =>
+    lines.some((line) => line.match(PICTURE)?.some((found) => !BADGE.test(found)))
+  if (!templates) return manual(UNREAD_TEMPLATE, description.url)
+  if (picturesIn(ownLines(snapshot, templates)))
+    return pass('the description has a picture or a video', description.url)
+  const comment = comments.find(
+    (post) => post.author.login === description.author.login && !post.ours && picturesIn(linesOf(post.body)),
+  )
+  if (comment) return pass("the author's comment has a picture or a video", comment.url)
+  if (snapshot.gaps.includes('comments')) return manual('not all comments could be read', description.url)
+  const verdict = fail('the description has no picture or video', description.url)
+  return picturesIn([description.body]) ? unsure(verdict) : verdict
+}
+
+const LINKING: Tag[] = ['link', 'write', 'reference', 'literal', 'description', 'run', 'set', 'guide']
+const TITLING: Tag[] = ['follow', 'form', 'prefix', 'write', 'literal', 'conventional', 'guide']
+
+export const DESCRIPTION_CHECKS: Check[] = [
+  pullCheck({
+    id: 'pr:title',
+    category: 'auto',
+    wordings: [
+      { about: 'title', says: [['conventional', 'prefix', 'literal']], allows: TITLING },
+      { about: 'title', says: [['follow'], ['form', 'guide']], allows: TITLING },
+      { about: 'title', says: [['issue'], ['link', 'write', 'prefix']], allows: [...TITLING, 'link', 'reference'] },
+    ],
+    verify: verifyTitle,
+  }),
+  pullCheck({
+    id: 'pr:linked-issue',
+    category: 'auto',
+    wordings: [
+      { about: 'issue', says: [['link']], allows: LINKING },
+      { about: 'issue', says: [['write'], ['reference', 'description', 'soft', 'exist']], allows: LINKING },
+      { about: 'issue', says: [['write']], allows: LINKING, approximate: true },
+    ],
+    verify: verifyLinkedIssue,
+  }),
+  pullCheck({
+    id: 'pr:screenshots',
+    category: 'auto',
+    describable: true,
+    wordings: [{ about: 'screenshot', says: [['write']], allows: ['visual', 'description'] }],
+    wants: () => ({ templates: true }),
+    verify: verifyScreenshots,
+  }),
+  pullCheck({
+    id: 'pr:description',
+    category: 'auto',
+    wordings: [{ about: 'description', says: [['write']] }],
+    wants: () => ({ templates: true }),
+    verify: verifyDescription,
+  }),
+]

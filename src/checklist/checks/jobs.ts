@@ -1,0 +1,121 @@
+// Finds the jobs and steps of CI that speak for one kind of claim, and reads their result.
+import type { Job, JobState, PullSnapshot } from '../../github/snapshot.js'
+import { shortSha } from '../../report/text.js'
+import { phrasesOf } from '../language/lexicon.js'
+import { TOOLS } from '../language/vocabulary/subjects.js'
+import { fail, few, manual, pass, pending, tab, unsure, type Verdict } from './check.js'
+
+const NAMES = {
+  test: `test+, testing, testsuite, unit, unittest+, specs, e2e, ${TOOLS.tests}`,
+  lint: `lint+, linter+, linting, static analysis, vet, code style, codestyle, codeclimate, ${TOOLS.lint}`,
+  format: `format, formatting, formatter, fmt, ${TOOLS.format}`,
+  types: `typecheck*, type check*, types, typing, ty, ${TOOLS.types}`,
+  build: 'build+, compile, compilation, assemble, cargo check',
+  coverage: 'coverage, codecov, coveralls',
+  docs: 'doc+, documentation, readthedocs, mkdocs, sphinx, rustdoc, javadoc',
+  security: `security, audit, vulnerability, vulnerabilities, sast, ${TOOLS.security}`,
+}
+export type Kind = keyof typeof NAMES
+
+/** These prepare for the work or pass its results on: "Install test tools", "Upload coverage". */
+const CHORES = `set up, setup, install*, cache, restore, checkout, download, upload, publish, deploy*, post, notify, report+,
+  summary, comment, prepare, generate, cleanup, skip, detect, determine, filter, changes, trigger`
+/** These look after the pull request, and never see its code. */
+const HOUSEKEEPING = `title, label+, labeler, cla, easycla, dco, triage, welcome, greeting+, assign, stale, wip, commitlint,
+  commit lint, lint commit+, commit message+, conventional, semantic, lint pr, pr lint, checklist, task list, coderabbit`
+
+const phrases = new Map<string, string[]>()
+
+/** `buildAndTest (20, ubuntu-latest)` is ` build and test 20 ubuntu latest `. */
+const spaced = (name: string): string => {
+  const words = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]+/g, ' ')
+  return ` ${words(name)} | ${words(name.replace(/([a-z])([A-Z])/g, '$1 $2'))} `
+}
+
+export function names(name: string, vocabulary: string): boolean {
+  if (!phrases.has(vocabulary))
+    phrases.set(
+      vocabulary,
+      phrasesOf(vocabulary).map((phrase) => ` ${phrase} `),
+    )
+  const words = spaced(name)
+  return phrases.get(vocabulary)?.some((phrase) => words.includes(phrase)) ?? false
+}
+
+export const isHousekeeping = (job: Job): boolean => names(job.name, HOUSEKEEPING)
+
+function kindsOf(name: string): Kind[] {
+  if (names(name, CHORES) || names(name, HOUSEKEEPING)) return []
+  const kinds = (Object.keys(NAMES) as Kind[]).filter((kind) => names(name, NAMES[kind]))
+  if (/\band\b|[&+,]|[a-z]And[A-Z]|_and_/.test(name.replace(/\(.*/, ''))) return kinds
+  // Without an "and", one kind describes the other: "Build docs" builds no code, and "Lint tests" runs none.
+  if (kinds.includes('docs')) return ['docs']
+  const narrow = kinds.filter((kind) => kind === 'lint' || kind === 'format' || kind === 'types')
+  if (narrow.length > 0)
+    return names(name, 'lint test, test lint') && /[-_/]/.test(name) && kinds.includes('build') ? kinds : narrow
+  return /^(build|compile) (the )?(\w+ )?tests?\b/i.test(name) ? ['build'] : kinds
+}
+
+/** A job, or one of its steps. */
+export interface Witness {
+  name: string
+  state: JobState
+  job: Job
+}
+
+export const wholeJob = (job: Job): Witness => ({ name: job.name, state: job.state, job })
+
+/** By the job's name, else by its steps' names, else by its workflow's name. */
+function witnessesIn(job: Job, kind: Kind): Witness[] {
+  const own = kindsOf(job.name)
+  const steps = job.steps
+    .filter((step) => kindsOf(step.name).includes(kind))
+    .map((step): Witness => ({ name: `${job.name} › ${step.name}`, state: step.state, job }))
+  // A job that does several things may have failed at another, and any job may have skipped the step that matters.
+  const stepsKnowBetter =
+    steps.length > 0 && (own.length > 1 || (job.state === 'success' && steps.every(({ state }) => state === 'skipped')))
+  if (own.includes(kind) && !stepsKnowBetter) return [wholeJob(job)]
+  if (isHousekeeping(job)) return []
+  if (steps.length > 0) {
+    // A step that failed before this one leaves the claim open, whatever other jobs say.
+    const cutShort = job.state !== 'success' && steps.some(({ state }) => state === 'skipped')
+    return cutShort ? [...steps, { ...wholeJob(job), state: job.state === 'pending' ? 'pending' : 'cancelled' }] : steps
+  }
+  const isPlain = own.every((other) => other === 'build') && !names(job.name, CHORES)
+  const [only, ...others] = kindsOf(job.workflow ?? '')
+  const ranSomethingElse = job.steps.some((step) => kindsOf(step.name).length > 0) && job.state === 'success'
+  return isPlain && only === kind && others.length === 0 && !ranSomethingElse ? [wholeJob(job)] : []
+}
+
+export const witnessesOf = (jobs: Job[], kind: Kind): Witness[] => jobs.flatMap((job) => witnessesIn(job, kind))
+
+export const UNREAD_JOBS = 'not all CI results could be read'
+
+/** `what` names the jobs that were looked for, for when there are none. */
+export function readJobs(witnesses: Witness[], what: string, snapshot: PullSnapshot): Verdict {
+  const [sha, checks] = [shortSha(snapshot.pull.headSha), tab(snapshot, 'checks')]
+  if (snapshot.gaps.includes('jobs')) return manual(UNREAD_JOBS, checks)
+  const inState = (
+    state: JobState,
+    verdict: (evidence: string, link: string) => Verdict,
+    words: string,
+  ): Verdict | null => {
+    const found = witnesses.filter((witness) => witness.state === state)
+    const link = found.length > 1 && state === 'success' ? checks : found[0]?.job.url || checks
+    return found.length > 0 ? verdict(`${few(found.map(({ name }) => name).sort())} ${words} on ${sha}`, link) : null
+  }
+  const unfinished = witnesses.find(({ job }) => job.runUnfinished)?.job
+  const running =
+    witnesses.length === 0 && snapshot.pull.jobs.some((job) => job.state === 'pending' || job.runUnfinished)
+  return (
+    inState('failure', fail, 'failed') ??
+    inState('pending', pending, 'still running') ??
+    inState('cancelled', (evidence, link) => unsure(fail(evidence, link)), 'did not finish') ??
+    (unfinished ? pending(`${unfinished.workflow ?? 'CI'} has more jobs to run on ${sha}`, checks) : null) ??
+    inState('success', pass, 'succeeded') ??
+    inState('skipped', manual, 'was skipped') ??
+    (running
+      ? pending(`no ${what} yet; CI is still running on ${sha}`, checks)
+      : manual(`no ${what} ran on ${sha}`, checks))
+  )
+}

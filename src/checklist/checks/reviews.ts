@@ -1,0 +1,88 @@
+// Claims about reviews.
+import type { PullSnapshot, Review } from '../../github/snapshot.js'
+import { plural } from '../../report/text.js'
+import { textsOf } from '../language/lexicon.js'
+import { fail, few, manual, pass, pullCheck, tab, unsure, type Check, type Claim, type Verdict } from './check.js'
+
+const UNREAD = 'not all reviews could be read'
+/** Anyone can approve a public pull request. */
+const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR']
+
+function countIn({ terms }: Claim): number {
+  const [text = '1'] = textsOf(terms, 'number')
+  return ['one', 'two', 'three'].indexOf(text) + 1 || Number(text) || 1
+}
+
+const byOthers = ({ pull, description }: PullSnapshot): Review[] =>
+  pull.reviews.filter(
+    ({ author, state }) => !author.bot && author.login !== description.author.login && state !== 'PENDING',
+  )
+const logins = (reviews: Review[]): string => few(reviews.map(({ author }) => author.login))
+
+function verifyReviewers(claim: Claim, snapshot: PullSnapshot): Verdict {
+  const { url } = snapshot.description
+  const reviewed = byOthers(snapshot).filter(({ association }) => INSIDERS.includes(association))
+  const people = snapshot.pull.requestedReviewers.filter((name) => !/\[bot\]$|^copilot/i.test(name))
+  const reviewers = [...new Set([...people, ...reviewed.map(({ author }) => author.login)])].sort()
+  if (reviewers.length >= countIn(claim)) return pass(`reviewers: ${few(reviewers)}`, url)
+  if (snapshot.gaps.includes('reviews')) return manual(UNREAD, url)
+  // A team is hidden from a token that may not read the organisation.
+  return unsure(fail(reviewers.length > 0 ? `only ${few(reviewers)} asked to review` : 'no review is requested', url))
+}
+
+function verifyApproved(claim: Claim, snapshot: PullSnapshot): Verdict {
+  const { pull, description } = snapshot
+  if (snapshot.gaps.includes('reviews')) return manual(UNREAD, description.url)
+  const opinions = byOthers(snapshot).filter(({ state }) => state !== 'COMMENTED')
+  const latest = [...new Map(opinions.map((review) => [review.author.login, review])).values()]
+  const counted = latest.filter(({ association }) => INSIDERS.includes(association))
+  const objections = counted.filter(({ state }) => state === 'CHANGES_REQUESTED')
+  const approvals = counted.filter(({ state }) => state === 'APPROVED')
+  if (objections[0]) return fail(`${logins(objections)} asked for changes`, objections[0].url)
+  if (!approvals[0] || approvals.length < countIn(claim)) {
+    const verdict = fail(`${plural(approvals.length, 'approval')} from the project's members`, description.url)
+    // A private member of the organisation looks like an outsider to us.
+    return latest.length > counted.length ? unsure(verdict) : verdict
+  }
+  const current = approvals.filter(({ commit }) => commit === pull.headSha)
+  if (current.length < countIn(claim))
+    return unsure(pass(`${logins(approvals)} approved an earlier commit`, approvals[0].url))
+  if (pull.reviewDecision === 'REVIEW_REQUIRED')
+    return unsure(pass(`${logins(current)} approved, but GitHub asks for more`, approvals[0].url))
+  return pass(`${logins(current)} approved`, approvals[0].url)
+}
+
+function verifyThreads(_: Claim, snapshot: PullSnapshot): Verdict {
+  const { threads } = snapshot.pull
+  const open = threads.filter(({ resolved, comments }) => !resolved && !comments[0]?.pending)
+  if (open[0])
+    return fail(`${plural(open.length, 'thread')} unresolved`, open[0].comments[0]?.url ?? tab(snapshot, 'files'))
+  if (snapshot.gaps.includes('threads')) return manual('not all threads could be read', tab(snapshot, 'files'))
+  if (threads.length === 0) return manual('there is no review thread yet', tab(snapshot, 'files'))
+  return pass(`${plural(threads.length, 'thread')}, all resolved`, tab(snapshot, 'files'))
+}
+
+export const REVIEW_CHECKS: Check[] = [
+  pullCheck({
+    id: 'pr:reviewers',
+    category: 'auto',
+    wordings: [{ about: 'reviewer', says: [['set', 'write']], allows: ['number', 'set', 'write'] }],
+    verify: verifyReviewers,
+  }),
+  pullCheck({
+    id: 'pr:approved',
+    category: 'auto',
+    wordings: [{ about: 'approval', says: [['approver', 'number', 'work']], allows: ['approver', 'number', 'write'] }],
+    verify: verifyApproved,
+  }),
+  pullCheck({
+    id: 'pr:threads-resolved',
+    category: 'auto',
+    wordings: [
+      { about: 'thread', says: [['resolved']], allows: ['mend'] },
+      { about: 'thread', says: [['not'], ['resolved']] },
+      { about: 'thread', says: [['mend']], approximate: true },
+    ],
+    verify: verifyThreads,
+  }),
+]

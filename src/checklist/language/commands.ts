@@ -1,0 +1,127 @@
+// Tells what a quoted command does. It is only ever read, never run.
+import { phrasesOf, type Tag, type Term } from './lexicon.js'
+import { TOOLS } from './vocabulary/subjects.js'
+
+const set = (words: string): Set<string> => new Set(words.split(/\s+/))
+
+/** Programs whose arguments name the job. */
+const RUNNERS =
+  set(`npm pnpm yarn bun bunx npx deno node nx turbo lerna rush ng grunt gulp make gmake just task mage mise
+  python python3 py uv uvx poetry pipenv pdm hatch pixi invoke tox nox go cargo cross mvn mvnw gradle gradlew sbt ant bazel
+  bundle rake rails ruby dotnet composer php mix swift dart flutter cmake meson zig terraform helm sh bash ruff biome ty git
+  docker vite next`)
+/** These take several jobs in one call: `make lint test`. */
+const MULTI_TASK = set('make gmake just mvn mvnw gradle gradlew sbt rake turbo')
+const BUILD_TOOLS = set('mvn mvnw gradle gradlew')
+const TAKES_VALUE = set(
+  '--filter -F -C --prefix --workspace --cwd --dir --directory -pl -p --package --project workspace',
+)
+
+/** Within one name, the first kind that fits wins: `test:types` checks types, and `build:docs` builds documents. */
+const TASKS: [Tag, Set<string>][] = [
+  ['changelog', set('changelog changeset changesets change changie towncrier reno')],
+  ['types', set('typecheck typechecks types type typing tsc')],
+  ['format', set('format formatting fmt prettify reformat')],
+  ['lint', set('lint lints linter linting vet analyze analyse style codestyle')],
+  ['docs', set('doc docs documentation mkdocs sphinx javadoc rustdoc')],
+  ['security', set('audit security deny')],
+  ['tests', set('test tests spec specs unit unittest unittests e2e testacc runtests')],
+  ['coverage', set('coverage cov cover tarpaulin')],
+  ['build', set('build compile assemble msbuild xcodebuild')],
+]
+const UMBRELLAS = set('check checks verify validate ci all qa presubmit preflight precheck')
+/** Parts of a task's name that do not narrow it. */
+const NEUTRAL =
+  set(`run exec x m all ci pr check checks fix write apply verify unit coverage cov clean local prod release
+  sh py js ts mjs ps1 bat race short fast quick full only changed staged code cli add`)
+
+/** What a runner does when its arguments name no task. */
+const DEFAULTS: Record<string, Tag> = {
+  tox: 'tests',
+  nox: 'tests',
+  rake: 'tests',
+  make: 'build',
+  ruff: 'lint',
+  biome: 'lint',
+}
+/** `check` means something else to each of these. */
+const CHECKS: Record<string, Tag> = { cargo: 'build', ruff: 'lint', biome: 'lint', ty: 'types' }
+
+let tools: [Tag, string][] | undefined
+
+function toolIn(parts: string[]): [Tag, string] | undefined {
+  tools ??= (Object.entries(TOOLS) as [Tag, string][]).flatMap(([kind, names]) =>
+    phrasesOf(names).map((name): [Tag, string] => [kind, name]),
+  )
+  const name = ` ${parts.join(' ')} `
+  return tools.find(([, tool]) => name.includes(` ${tool} `))
+}
+
+const partsOf = (word: string): string[] =>
+  word
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z0-9]+/)
+    .filter(Boolean)
+const baseName = (word: string): string => word.slice(word.search(/[^/\\]*$/))
+const command = (text: string, kind: Tag): Term => ({
+  text,
+  tags: [kind, 'command', kind === 'changelog' ? 'write' : 'run'],
+})
+
+/** A task, after the words that narrow it: `test:e2e` is the tests, but only those that a job calls e2e. */
+function readTask(word: string): Term[] {
+  const parts = partsOf(baseName(word))
+  const tool = toolIn(parts)
+  const kind = tool?.[0] ?? TASKS.find(([, names]) => parts.some((part) => names.has(part)))?.[0]
+  if (!kind) return []
+  const narrows = (part: string): boolean =>
+    /^(e2e|playwright|cypress)$/.test(part) ||
+    !(NEUTRAL.has(part) || tool?.[1].split(' ').includes(part) || TASKS.some(([, names]) => names.has(part)))
+  return [...parts.filter(narrows).map((text): Term => ({ text, tags: ['variant'] })), command(word, kind)]
+}
+
+function readGit(words: string[], text: string): Term[] {
+  const has = (...flags: string[]): boolean => flags.some((flag) => words.includes(flag))
+  if (has('-s', '--signoff', '-sm', '-sS')) return [{ text, tags: ['signoff', 'commit'] }]
+  return [{ text, tags: has('-S', '--gpg-sign') ? ['signature', 'commit'] : ['script'] }]
+}
+
+/** The terms of each job that one call does; null if it is no command at all. */
+function readCall(text: string): Term[][] | null {
+  const words = text.split(/\s+/).filter((word) => word && word !== '$' && !/^\w+=/.test(word))
+  const [first = '', ...rest] = words
+  const program = baseName(first).toLowerCase()
+  if (program === 'cd') return []
+  if (program === 'git') return [readGit(words, text)]
+  if (!RUNNERS.has(program)) {
+    const isScript = /^\.{1,2}[/\\]|^(bin|scripts?|hack|tools)\/\S+$|\.(sh|ps1|bat)$/.test(first)
+    const task = isScript || rest.length > 0 || toolIn(partsOf(first)) ? readTask(first) : []
+    if (task.length > 0) return [task]
+    return isScript ? [[{ text, tags: ['script'] }]] : null
+  }
+  const names = rest.filter(
+    (word, i) => /^[\w:]/.test(word) && !TAKES_VALUE.has(word) && !TAKES_VALUE.has(rest[i - 1] ?? ''),
+  )
+  const [task = '', ...more] = names.filter((word) => !/^(run|exec|run-script|clean)$/.test(word))
+  if (RUNNERS.has(task)) return readCall(rest.slice(rest.indexOf(task)).join(' '))
+  if (task === 'check' && CHECKS[program]) return [[command(text, CHECKS[program])]]
+  if (BUILD_TOOLS.has(program) && /^(check|verify|install|package)$/.test(task)) {
+    return [[command(text, 'build')], ...(/skipTests|-x test/.test(text) ? [] : [[command(text, 'tests')]])]
+  }
+  const jobs = (MULTI_TASK.has(program) ? [task, ...more] : [task]).map(readTask)
+  if (jobs.every((job) => job.length > 0)) return jobs
+  if (DEFAULTS[program] && (task === '' || program === 'tox')) return [[command(text, DEFAULTS[program])]]
+  if (rest.includes('--test')) return [[command(text, 'tests')]]
+  const isUmbrella = task !== '' && partsOf(task).every((part) => UMBRELLAS.has(part)) && text !== 'npm ci'
+  return [[isUmbrella ? command(text, 'umbrella') : { text, tags: ['script'] }]]
+}
+
+/** The terms for a code span that is a command, joined by "and"; null if it is not one. */
+export function readCommand(code: string): Term[] | null {
+  const calls = code.replace(/=("[^"]*"|'[^']*')/g, '=').split(/&&|;/)
+  const read = calls.filter((call) => call.trim()).map((call) => readCall(call.trim()))
+  if (read.every((jobs) => !jobs?.length)) return null
+  const jobs = read.flatMap((each): Term[][] => each ?? [[{ text: code, tags: ['script'] }]])
+  return jobs.flatMap((job, i): Term[] => (i ? [{ text: 'and', tags: ['and'] }, ...job] : job))
+}

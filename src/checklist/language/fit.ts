@@ -1,0 +1,122 @@
+// Finds the checks that one clause asks for, and counts the words that they leave unexplained.
+import type { Check, Wording } from '../checks/check.js'
+import { CHECKS } from '../checks/index.js'
+import { ACTION_TAGS, CAUTION_TAGS, is, mentions, type Tag, type Term } from './lexicon.js'
+
+/** What is left of some words once the checks have explained what they can. */
+export interface Leftover {
+  /** The first word that puts the claim out of our reach. */
+  caution: Term | null
+  /** Words that may change the claim. */
+  doubts: Term[]
+  /** Unknown words that only describe its subject. */
+  strays: Term[]
+}
+
+export interface Match {
+  check: Check
+  wording: Wording
+}
+
+export interface Fit extends Leftover {
+  matches: Match[]
+  /** The clause goes on to describe its subject. */
+  hasTail: boolean
+}
+
+export const PLAIN: Tag[] = ['filler', 'actor', 'be', 'soft', 'assure', 'work', 'every', 'or', 'slash', 'tail']
+/** Each of these turns a claim around, unless its wording expects it. */
+const REVERSING: Tag[] = ['not', 'problem', 'remove', 'foreign']
+const DESCRIBING: Tag[] = [
+  'purpose',
+  'surface',
+  'guide',
+  'literal',
+  'path',
+  'script',
+  'command',
+  'number',
+  ...ACTION_TAGS,
+]
+
+const ALL_MATCHES = CHECKS.flatMap((check) => check.wordings.map((wording): Match => ({ check, wording })))
+export const SUBJECT_TAGS = [...new Set(ALL_MATCHES.map(({ wording }) => wording.about))]
+
+export const tagsExplainedBy = (matches: Match[]): Tag[] =>
+  matches.flatMap(({ wording }) => [wording.about, ...wording.says.flat(), ...(wording.allows ?? [])])
+
+export const isCaution = (term: Term): boolean => is(term, ...CAUTION_TAGS, ...REVERSING)
+
+function measure(terms: Term[], matches: Match[]): Fit {
+  const explained = [...PLAIN, ...tagsExplainedBy(matches)]
+  const describable = matches.every(({ check }) => check.describable)
+  const subject = terms.findIndex((term) => matches.some(({ wording }) => is(term, wording.about)))
+  const tail = terms.findIndex(
+    (term, at) =>
+      at > subject &&
+      (is(term, 'tail') || /^(cover|reflect|describ|explain|show|demonstrat|verify|validat)ing$/.test(term.text)),
+  )
+  const fit: Fit = { matches, caution: null, doubts: [], strays: [], hasTail: tail >= 0 }
+
+  for (const [at, term] of terms.entries()) {
+    const inTail = tail >= 0 && at >= tail
+    const isAlternative = is(terms[at - 1], 'or') && at - 2 === subject && term.tags.length === 0
+    if (is(term, ...explained) || isAlternative) continue
+    // "A test that fails without the fix" describes the test; it reports no failure.
+    if (
+      inTail &&
+      describable &&
+      is(term, 'problem', 'not') &&
+      terms.slice(tail, at).some(({ text }) => /^(that|which)$/.test(text))
+    )
+      continue
+    if (isCaution(term) && !(inTail && describable && is(term, 'purpose'))) fit.caution ??= term
+    else if (inTail && is(term, 'guide', 'script')) continue
+    else if (inTail && describable && term.tags.length === 0) fit.strays.push(term)
+    else if (
+      !describable ||
+      !(is(term, 'surface') || (inTail && is(term, ...DESCRIBING) && !is(term, 'description')))
+    ) {
+      fit.doubts.push(term)
+    }
+  }
+  // That a file changed cannot show that it covers every one of something.
+  const sweeping = terms.find((term) => is(term, 'every'))
+  if (describable && sweeping && (fit.strays.length > 0 || mentions(terms, 'surface'))) fit.doubts.push(sweeping)
+  return fit
+}
+
+const cost = ({ caution, doubts, strays, matches }: Fit): number =>
+  (caution ? 100 : 0) + 4 * doubts.length + strays.length + (matches.some(({ wording }) => wording.approximate) ? 2 : 0)
+
+const cheapest = (fits: Fit[]): Fit | undefined =>
+  fits.reduce<Fit | undefined>((best, fit) => (best && cost(best) <= cost(fit) ? best : fit), undefined)
+
+/** A second check must share the subject ("added passing tests") or stand beside it ("tests/docs"). */
+function mayJoin(terms: Term[], chosen: Match[], { check, wording }: Match): boolean {
+  if (chosen.some((match) => match.check === check)) return false
+  if (chosen.some((match) => match.wording.about === wording.about)) return true
+  return (
+    mentions(terms, 'or', 'slash', 'faultless') ||
+    (check.category === 'ci' && chosen[0]?.check.category === 'ci') ||
+    check.id.startsWith('commits:')
+  )
+}
+
+/** `borrowed` are the terms that the clause shares with a neighbour: "added" in "added tests and docs". */
+export function fitClause(terms: Term[], borrowed: Term[] = []): Fit | null {
+  const said = new Set([...terms, ...borrowed].flatMap((term) => term.tags))
+  const candidates = ALL_MATCHES.filter(
+    ({ wording }) => said.has(wording.about) && wording.says.every((tags) => tags.some((tag) => said.has(tag))),
+  )
+  let best = cheapest(candidates.map((match) => measure(terms, [match])))
+  while (best) {
+    const { matches } = best
+    const wider = cheapest(
+      candidates.filter((match) => mayJoin(terms, matches, match)).map((match) => measure(terms, [...matches, match])),
+    )
+    if (!wider || cost(wider) >= cost(best)) return best
+    best = wider
+  }
+  return null
+}

@@ -1,0 +1,130 @@
+// Turns an item's Markdown into terms: known phrases, commands, paths, numbers and marks.
+import { isChangelog, isLockfile, isReadme, looksLikePath } from '../paths.js'
+import { readCommand } from './commands.js'
+import { is, lookUp, mentions, tagsOf, type Tag, type Term } from './lexicon.js'
+
+/** Stands in the text for terms that are already read. Private-use characters are removed from the item first. */
+const HELD = '\ue000'
+const TOKEN =
+  /\ue000\d+\ue000|[\p{L}\p{N}_]+(?:[./'-][\p{L}\p{N}_]+)*%?|\.\w[\w./-]*\w|#\w+|&&| - |[.!?;](?!\S)|[,:()/&+<≤—–→❌]/gu
+const MARKS: Record<string, Tag> = {
+  ...{ '.': 'stop', '!': 'stop', '?': 'stop', ';': 'stop', ',': 'comma', ':': 'colon', '/': 'slash' },
+  ...{ '(': 'open', ')': 'close', ' - ': 'dash', '—': 'dash', '–': 'dash', '→': 'dash' },
+}
+const SPELLINGS: [RegExp, string][] = [
+  [/[‘’]/g, "'"],
+  [/\bcan(?:'t|not)\b/gi, 'can not'],
+  [/\bwon't\b/gi, 'will not'],
+  [/n't\b/gi, ' not'],
+  [/'ve\b/gi, ' have'],
+  [/'ll\b/gi, ' will'],
+  [/'(?:m|re)\b/gi, ' are'],
+  [/\b(it|there|that|what)'s\b/gi, '$1 is'],
+  [/'s\b|\((?:e?s)\)/gi, ''],
+  [/\b(e\.g|i\.e)\b\.?[,:]?/gi, ' eg '],
+  [/\b(etc|ex|cf|incl|vs)\./gi, '$1'],
+  [/\band ?\/ ?or\b/gi, 'or'],
+  [/\bn\/a\b/gi, 'na'],
+  [/\bci ?\/ ?cd\b/gi, 'ci'],
+  [/\bbefore ?[/&] ?after\b/gi, 'before after'],
+  [/ --+ | [-=]> /g, ' - '],
+  [/\b\d+ ?\/ ?(\d+)\b/g, '$1'],
+  [/(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])|\*+/gu, ''],
+  [/[\u26a0\u23f3\u231b\u{1f6ab}\u{1f6a7}\u{1f534}\u2716\u2717\u2718]|:(?:x|warning):/gu, ' ❌ '],
+  [/(?<!\w):[a-z_]+:(?!\w)/g, ' '],
+]
+const LINK = /(!?)\[([^[\]]*)\](?:\(((?:[^()\s]|\([^()\s]*\))*)[^()]*\)|\[[^[\]]*\])/g
+const OTHER_PROJECT = /^https?:\/\/github\.com\/([\w.-]+\/[\w.-]+)(?:\/?$|\/pulls?\b|\/wiki\b)/i
+
+function pathTerm(path: string): Term {
+  if (/^(\.github\/|docs\/)?contributing\b/i.test(path)) return { text: path, tags: ['guide'] }
+  if (isChangelog(path)) return { text: path, tags: ['path', 'changelog'] }
+  if (isLockfile(path)) return { text: path, tags: ['path', 'lockfile'] }
+  return { text: path, tags: isReadme(path) || /^(\.?\/)?docs?\/[*/]*$/.test(path) ? ['path', 'docs'] : ['path'] }
+}
+
+function codeTerms(code: string): Term[] {
+  const [known, ...more] = lookUp(
+    code
+      .toLowerCase()
+      .replace(/\(.*\)$|^\/\/ ?|[!:;]$/g, '')
+      .split(/[\s-]+/),
+  )
+  const named = more.length === 0 && is(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk')
+  if (looksLikePath(code) && !/^\.\/|\.sh$/.test(code)) return [pathTerm(code)]
+  if (known && named) return [{ text: code, tags: [...known.tags.filter((tag) => tag !== 'elsewhere'), 'literal'] }]
+  return readCommand(code) ?? [{ text: code, tags: ['literal'] }]
+}
+
+/** A link's words are part of the sentence, unless they are the title of something to read. */
+function linkTerms(label: string, target: string, repository: string): Term[] | null {
+  const project = OTHER_PROJECT.exec(target)?.[1]?.toLowerCase()
+  if (project && project !== repository.toLowerCase() && !/dco|conventional|semver|changeset/i.test(project)) {
+    return [{ text: label, tags: ['elsewhere'] }]
+  }
+  const words = lookUp(label.toLowerCase().split(/[^\p{L}\p{N}]+/u))
+  if (mentions(words, 'conventional', 'signoff', 'docs')) return null
+  const isTitle = is(words.at(-1), 'guide') || /^(how|why|what|writing|running|adding)\b/i.test(label)
+  return isTitle ? [{ text: label, tags: ['guide'] }] : null
+}
+
+function wordTerms(words: string[]): Term[] {
+  return lookUp(words).map((term): Term => {
+    if (/^(\d[\d.]*%?|one|two|three)$/.test(term.text)) {
+      return { text: term.text, tags: term.text === '0' ? ['number', 'not'] : ['number'] }
+    }
+    return /[^\p{ASCII}]/u.test(term.text) && term.tags.length === 0 ? { text: term.text, tags: ['foreign'] } : term
+  })
+}
+
+function tokenise(text: string, held: Term[][]): Term[] {
+  const terms: Term[] = []
+  let words: string[] = []
+  const push = (...read: Term[]): void => {
+    terms.push(...wordTerms(words), ...read)
+    words = []
+  }
+  for (const [token] of text.matchAll(TOKEN)) {
+    const [mark, lower] = [Object.hasOwn(MARKS, token) ? MARKS[token] : undefined, token.toLowerCase()]
+    if (token.startsWith(HELD)) push(...(held[Number(token.slice(1, -1))] ?? []))
+    else if (mark) push({ text: token, tags: [mark] })
+    else if (token.startsWith('#')) push({ text: token, tags: ['literal'] })
+    else if (tagsOf(lower).length > 0 || /^[\d.]+%?$/.test(token)) words.push(lower)
+    else if (token.includes('.') && looksLikePath(token)) push(pathTerm(token))
+    else {
+      for (const [i, part] of lower.split('/').entries()) {
+        if (i) push({ text: '/', tags: ['slash'] })
+        words.push(...(tagsOf(part).length > 0 ? [part] : part.split(/[-_]/)))
+      }
+    }
+  }
+  push()
+  return terms
+}
+
+/** `repository` is `owner/name`: a link to any other project puts the claim elsewhere. */
+export function termsOf(markdown: string, repository: string): Term[] {
+  const held: Term[][] = []
+  const hold = (terms: Term[]): string => ` ${HELD}${held.push(terms) - 1}${HELD} `
+  const plain = markdown
+    .replace(/\p{Co}/gu, '')
+    .replace(/\\(?=[^\w\s])|\\(?=_)/g, '')
+    .replace(/<\/?(?:code|kbd|tt)>/gi, '`')
+    .replace(/(`+)([^`]+)\1/g, (_, _marks, code: string) => hold(codeTerms(code.trim())))
+    .replace(LINK, (_, image: string, label: string, target: string | undefined) => {
+      const terms = image ? [] : linkTerms(label, target ?? '', repository)
+      const aboutSignOff = /\bsign/i.test(label) && /dco|sign-?off|certificate/i.test(target ?? '')
+      return terms ? hold(terms) : `${label}${aboutSignOff ? ' (dco)' : ''}`
+    })
+    .replace(/<?https?:\/\/[^\s>)]+>?/g, (url) =>
+      hold(linkTerms('', url, repository) ?? [{ text: url, tags: ['guide'] }]),
+    )
+    .replace(/~~[^~]*~~|<(?:s|del|strike)>/gi, (struck) => hold([{ text: struck, tags: ['except'] }]))
+    .replace(/["“]([^"“”\ue000]{1,60})["”]/g, (_, quote: string) => hold(codeTerms(quote)))
+    .replace(/<\/?br ?\/?>/gi, '. ')
+    .replace(/<\/?[a-z][^<>]*>|&\w+;/gi, (tag) => (tag === '&amp;' ? ' & ' : ' '))
+  return tokenise(
+    SPELLINGS.reduce((text, [pattern, spelling]) => text.replace(pattern, spelling), plain),
+    held,
+  )
+}

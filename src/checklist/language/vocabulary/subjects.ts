@@ -1,0 +1,156 @@
+// What an item can be about.
+
+const LINTERS = `eslint, tslint, stylelint, markdownlint, oxlint, biome, xo, ruff, flake8, pylint, pycodestyle, clippy,
+  golangci lint, golangci, golint, go vet, staticcheck, rubocop, standardrb, checkstyle, pmd, spotbugs, ktlint, detekt,
+  swiftlint, shellcheck, yamllint, hadolint, actionlint, phpcs, phpstan, psalm, credo, clang tidy, pre commit, precommit,
+  cpplint, tflint, stylecop, prek`
+const FORMATTERS = `prettier, black, isort, yapf, autopep8, gofmt, gofumpt, goimports, rustfmt, clang format, spotless,
+  scalafmt, swiftformat, dprint, csharpier, ktfmt, shfmt, stylua, nixfmt, php cs fixer, oxfmt`
+const TYPE_CHECKERS = 'tsc, mypy, pyright, basedpyright, pyre, pyrefly, sorbet, vue tsc, svelte check, dialyzer, tsgo'
+const TEST_RUNNERS = `jest, vitest, mocha, ava, jasmine, karma, pytest, unittest, tox, nox, rspec, minitest, junit, nunit,
+  xunit, phpunit, ctest, gtest, nextest, testthat, playwright, cypress`
+const SCANNERS =
+  'codeql, snyk, trivy, bandit, semgrep, gosec, govulncheck, brakeman, pip audit, bundler audit, gitleaks'
+
+/** Programs that do one job, whatever their arguments. */
+export const TOOLS = {
+  lint: LINTERS,
+  format: FORMATTERS,
+  types: TYPE_CHECKERS,
+  tests: TEST_RUNNERS,
+  security: SCANNERS,
+} as const
+
+export const CI_SUBJECTS = {
+  tests: `test+, testcase+, test case+, test suite+, suite, specs, unittests, test coverage, unit testing,
+    automated testing, ut, uts, unit tested, ${TEST_RUNNERS}`,
+  unit: 'unit, unit testing, unit tested, unittest+',
+  /** Words that any test answers to. */
+  testKind: 'automated, automatic, regression, targeted, focused, old, previous, case+, scenario+, testing',
+  /** A part of CI that only a job of that name can vouch for. */
+  variant: `integration, e2e, end to end, functional, acceptance, smoke, system, browser, snapshot, visual, performance,
+    load, stress, fuzz, contract, conformance, playwright, cypress, selenium, windows, linux, macos, mac, ubuntu, android,
+    ios, docker, frontend, front end, backend, back end, storybook, wasm, codeclimate, sonar, sonarcloud, sonarqube`,
+  lint: `lint+, linter+, linting, linted, static analysis, static check+, style check+, code style check+, analyzer+,
+    codeclimate, ${LINTERS}`,
+  format: `format, formatted, formatter+, formatting, fmt, reformatted, auto formatter, autoformatter, auto formatted,
+    ${FORMATTERS}`,
+  types: `typecheck*, type check*, typechecker, type checker, typescript check+, typescript compiles, type gate,
+    typescript compilation, static typing, ${TYPE_CHECKERS}`,
+  /** These mean the type checker only beside an error: "no type errors". */
+  typing: 'type+, typescript, ts, typing',
+  build: 'build+, built, compile*, compilation, compiler',
+  coverage: 'coverage, code coverage, test coverage, codecov, coveralls',
+  security: `security scan+, security check+, security scanning, vulnerability scan+, dependency audit, sast, ${SCANNERS}`,
+  ci: `ci, ci cd, continuous integration, pipeline+, github action+, gh action+, workflow+, status check+, checks, travis,
+    travis ci, circleci, jenkins, buildkite, appveyor, automated check+, build is green, green build, builds are green,
+    ci build+`,
+  job: 'check+, job+, step+, hook+, gate+, run+, task+, script+, command+, rule+, tool+, status, result+, github',
+  local: 'local, locally, on my machine, on your machine, production build, release build',
+  style:
+    'style+, code style, coding style, style guide+, style guideline+, coding standard+, standard+, convention+, pep8, pep 8',
+  runner: 'npm, pnpm, yarn, bun, npx, cargo, go, dotnet, mvn, maven, gradle, gradlew, rake, bundle exec, deno',
+} as const
+
+export const DIFF_SUBJECTS = {
+  docs: `doc+, documentation+, documented, document it, document them, document the, document any, document your,
+    document new, readme+, read me, user guide+, user manual, the manual, man page+, manpage+, api reference,
+    migration guide, upgrade guide, upgrading guide`,
+  changelog: `changelog+, change log+, release note+, releasenote+, changeset+, change set, news fragment+, newsfragment+,
+    news entry, news file, news item, change file+, changefile+, change note+, change entry, whatsnew, what is new,
+    towncrier, release history`,
+  entry: `entry, entries, line+, note+, section+, item+, fragment+, page+, unreleased, pending, next release, upcoming,
+    top, heading, bullet, next, release+, minor, major, patch, user+, example+, information, info, detail+, content`,
+  debug: `console.log+, console log+, console statement+, console logging, console output, debug, debugging, debugger+,
+    debug log+, debug logging, debugging log+, debug print+, debug output, print statement+, println, dbg, var_dump,
+    binding.pry, breakpoint+, print`,
+  todo: 'todo+, fixme+',
+  statement: 'statement+, call+, comment+, marker+, line+, value+, production, source, diff, log+, artifact+',
+  secret: `secret+, credential+, password+, token+, api key+, access token+, access key+, private key+, keys, secret key+,
+    sensitive data, sensitive information, sensitive info, sensitive value+, connection string+`,
+  whitespace: 'trailing whitespace+, trailing white space+, trailing space+',
+  unused: 'unused import+, unused variable+, unused export+',
+  dependency: `dependency, dependencies, dep+, new package+, new library, new libraries, third party library,
+    third party libraries, third party package+`,
+  dependencyKind: 'external, third party, runtime, production, npm, additional',
+  lockfile: 'lockfile+, lock file+',
+  version: 'version+, version number+',
+  semver: 'semver, semantic versioning, versioning, package, chart, plugin, crate, gem, manifest, app, module, library',
+  migration: 'migration+, migration script+, migration file+',
+  database: 'database, db, schema, sql, django, alembic, prisma, rails, flyway, model+',
+  header: `license header+, licence header+, copyright header+, copyright notice+, license notice+, spdx, spdx header+,
+    license boilerplate, spdx license identifier+, spdx identifier+`,
+  licence: 'license, licence, copyright, apache, asf, mit, source, top, header+',
+  lines: 'lines, loc, lines of code',
+  size: 'size, diff, touch*, total, long',
+  field: 'field+, property, properties, key+, attribute+, entry, entries, list, array',
+  syntax: 'json, yaml, yml, frontmatter, front matter, syntax',
+} as const
+
+export const PULL_SUBJECTS = {
+  issue: 'issue+, ticket+, user story, story, jira, work item+, bug report+, feature request+, linear, github issue+',
+  reference: `number+, id, url, keyword+, closing keyword+, syntax, github, open, original, tracking, key, field,
+    development section, sidebar`,
+  title: 'title+, titled, pr name, pull request name',
+  conventional: `conventional commit+, conventionalcommits, conventional, semantic commit+, semantic, type prefix,
+    commitlint, angular commit, semantic release`,
+  form: `format+, form, convention+, spec, specification+, standard+, style, pattern, guideline+, syntax, message+, type,
+    scope, naming, structure, rule+`,
+  description: 'description+, pr body, pull request body, summary, summarize*, summarise*, describe*',
+  label: 'label+, labeled, labelled',
+  milestone: 'milestone+',
+  assignee:
+    'assignee+, assigned myself, assign yourself, assigned to me, assigned to myself, self assign*, assigned to yourself',
+  reviewer:
+    'reviewer+, request* review+, request* a review, review+ requested, review has been requested, request* a code review',
+  approval: 'approved, approval+, approving review+',
+  approver: 'maintainer+, reviewer+, team member+, collaborator+, peer+, code review, review+, received, obtained',
+  branch: 'branch+, branches, feature branch, topic branch',
+  trunk: `main, master, develop, dev, development, trunk, staging, next, default branch, base branch, target branch,
+    upstream, origin`,
+  latest: 'latest, most recent, recent, newest, head, tip, commit+',
+  conflict: 'conflict+, merge conflict+, mergeable, conflict free',
+  screenshot: `screenshot+, screen shot+, screen recording+, recording+, screencast+, screen capture+, gif+, video+,
+    screengrab+`,
+  visual:
+    'before after, before and after, ui, visual, visible, image+, demo, short, frontend, front end, show*, animated',
+  maintainerEdits: `allow edits by maintainers, allow edits from maintainers, allow maintainer edits, maintainer edits,
+    edits by maintainers, edits from maintainers, allow* maintainers to edit, maintainers can edit,
+    maintainers are allowed to edit`,
+  enable: 'enable*, allow*, tick*, turned on, option, box, checkbox, setting',
+  draft: 'draft, draft mode, draft status, draft state',
+  ready: 'mark* as ready, mark* ready, mark* as ready for review, mark* ready for review',
+  thread: `review comment+, review thread+, conversation+, thread+, reviewer comment+, pr comment+, all comments,
+    review conversation+, review discussion+`,
+  resolved: 'resolve*, unresolved, open, outstanding',
+  commit: 'commit+, commit message+, git commit+, commit history, commit title+, commit subject+',
+  signoff: `signed off, sign off+, signoff+, signing off, signed off by, dco, developer certificate of origin,
+    developers certificate of origin, certificate of origin`,
+  trailer: 'line, trailer, footer, tag, git, flag, message+',
+  signature: 'gpg, pgp, ssh, cryptographically, signature+, verified, signing key',
+} as const
+
+/** Only a reader of the code can tell these, so they go to the agent. */
+export const SCAN_SUBJECTS = {
+  scan: `error handling, errors are handled, errors handled, handle* errors, exception handling, edge case+, corner case+,
+    backward compatible, backwards compatible, backward compatibility, backwards compatibility, input validation,
+    inputs are validated, input is validated`,
+  breaking: 'breaking change+, breaking api change+',
+  handled: 'handle*, consider*, maintain*, preserve*, properly, correctly, gracefully',
+} as const
+
+/** What any pull request consists of, and what tests and documents are written for. */
+export const CONTEXT = {
+  work: `pr+, pull request+, mr, change+, code, codebase, code base, feature+, fix, fixes, bugfix, bugfixes, bug+,
+    functionality, functionalities, behavior+, behaviour+, logic, implementation, contribution+, submission+, work, patch,
+    project, repo, repository, branch, file+, modification+, addition+, enhancement+, improvement+, app, application,
+    solution, workspace`,
+  surface: `api+, public, user facing, user visible, notable, significant, breaking, breaking change+, option+, flag+,
+    config, configuration+, setting+, parameter+, function+, method+, class, classes, module+, command+, cli, variable+,
+    environment variable+, endpoint+, component+, usage, interface+, package+, resource+, rule+, path+, user+, core,
+    effect+, folder, directory, technical, altered, non trivial`,
+  purpose: `effective, work*, working, expected, intended, show*, prevent*, catch, regression+, guard*, test*, explain*,
+    describe*, what, how, why, document*, support*, help*, easily, faster`,
+  guide: `guide+, guideline+, contributing, contribution guide+, contribution guidelines, contributing guide+,
+    contributing guidelines, contributor guide, instructions, policy, handbook, checklist, template`,
+} as const

@@ -1,0 +1,98 @@
+// What a file is, going by its path.
+
+const list = (words: string): Set<string> => new Set(words.split(/\s+/))
+
+const SOURCE =
+  list(`js jsx mjs cjs ts tsx mts cts vue svelte astro py pyi go rs java kt kts scala groovy rb rake erb cs fs
+  vb c h cc cpp cxx hpp m mm swift php dart ex exs erl hs lua pl r jl zig clj sh bash ps1 psm1 sql sol tf`)
+const PROSE = list('md mdx markdown rst adoc asciidoc rdoc pod texi qmd rmd')
+const DATA =
+  list(`json jsonc json5 yaml yml toml xml ini cfg conf txt lock csv tsv html css scss properties gradle mod sum
+  csproj props gemspec proto graphql mk cmake nix example ipynb`)
+const MEDIA = list('png jpg jpeg gif webp avif ico bmp woff woff2 ttf otf eot mp3 mp4 mov webm wav ogg')
+const BARE_NAMES =
+  /^(LICEN[CS]E|NOTICE|COPYING|AUTHORS|CONTRIBUTORS|CODEOWNERS|OWNERS|MAINTAINERS|VERSION|NEWS|CHANGES|[A-Z][a-z]+file)$/
+const LOCKFILES = list(`package-lock.json npm-shrinkwrap.json pnpm-lock.yaml bun.lockb go.sum packages.lock.json
+  gradle.lockfile package.resolved`)
+const MANIFESTS = list(`package.json deno.json pyproject.toml setup.py setup.cfg pipfile go.mod cargo.toml pom.xml
+  build.gradle build.gradle.kts libs.versions.toml build.sbt gemfile composer.json pubspec.yaml mix.exs package.swift
+  podfile packages.config directory.packages.props chart.yaml environment.yml vcpkg.json conanfile.txt`)
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
+export const extension = (path: string): string => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? ''
+const inFolder = (path: string, folder: RegExp): boolean =>
+  path.split('/').some((name, i, names) => i < names.length - 1 && folder.test(name))
+
+export const isSource = (path: string): boolean => SOURCE.has(extension(path))
+export const isProse = (path: string): boolean => PROSE.has(extension(path))
+export const isMedia = (path: string): boolean => MEDIA.has(extension(path))
+export const isReadme = (path: string): boolean => /^readme(\.|$)/i.test(baseName(path))
+export const isLockfile = (path: string): boolean =>
+  extension(path) === 'lock' || LOCKFILES.has(baseName(path).toLowerCase())
+export const isManifest = (path: string): boolean =>
+  MANIFESTS.has(baseName(path).toLowerCase()) ||
+  /(^|\/)requirements[\w/.-]*\.(txt|in)$|\.(gemspec|[cf]sproj)$/.test(path)
+
+/** Code that the project did not write. */
+export const isVendored = (path: string): boolean =>
+  inFolder(path, /^(node_modules|vendor|third_party|dist)$/) || /\.min\.(js|css)$/.test(path)
+
+const TEST_FOLDER = /^(tests?|__tests__|specs?|e2e|cypress|testsuite|(unit|integration)[-_]?tests?|.+\.(unit)?tests?)$/i
+const TEST_NAME = /^test[_-]|[._-](tests?|spec|cy|e2e)\.|^tests?\.|[a-z](Tests?|Spec|IT)\./
+const TEST_SETUP = /\.config\.|^(conftest|__init__|setup\w*|tsconfig.*|package(-lock)?)\.|^\./
+
+export function isTest(path: string): boolean {
+  const name = baseName(path)
+  if (isVendored(path) || isProse(path) || isManifest(path) || TEST_SETUP.test(name)) return false
+  if (/^(feature|bats|t|phpt)$/.test(extension(path))) return true
+  return isSource(path) && (TEST_NAME.test(name) || inFolder(path, TEST_FOLDER))
+}
+
+/** Fixtures and snapshots: in some projects they are the tests, and in others they are not. */
+export const isTestData = (path: string): boolean =>
+  inFolder(path, TEST_FOLDER) || inFolder(path, /^(testdata|__snapshots__|(__)?fixtures(__)?)$/)
+
+const CHANGELOG_NAME =
+  /^(\w*change[-_]?log|changes|history|news|\w*release[-_]?notes?|releases|whats[-_]?new)([-_.][\w.-]*)?$/i
+const CHANGELOG_FOLDER =
+  /^\.?(change(set|log)?s(\.d)?|changeset|changelog(\.d|_unreleased)?|news(\.d|fragments)?|release[-_]?notes|whatsnew|chloggen)$/i
+
+export function isChangelog(path: string): boolean {
+  const name = baseName(path)
+  if (isSource(path) || isVendored(path) || isTestData(path) || inFolder(path, /^workflows$/)) return false
+  if (inFolder(path, CHANGELOG_FOLDER)) return !/^(readme|config|\.|_?template)/i.test(name)
+  if (inFolder(path, /^change$/)) return extension(path) === 'json'
+  return (
+    CHANGELOG_NAME.test(name) && (isProse(path) || /^(txt|)$/.test(extension(path)) || /^changelog\.\w+$/i.test(name))
+  )
+}
+
+/** Prose that is not written for the project's users. */
+const NOT_DOCS = /^(licen[cs]e|notice|authors|contributors|code_of_conduct|agents|claude|todo|pull_request_template)\b/i
+
+export function isDocs(path: string): boolean {
+  const name = baseName(path)
+  if (isChangelog(path) || isVendored(path) || NOT_DOCS.test(name) || inFolder(path, /^\./)) return false
+  if (isReadme(path)) return true
+  if (inFolder(path, /^(docs?|documentation|man)$/i)) {
+    return isProse(path) || (!isManifest(path) && /^(txt|html|xml|tex|ipynb|rd|\d)$/.test(extension(path)))
+  }
+  return isProse(path) && !isTestData(path)
+}
+
+export const isMigration = (path: string): boolean =>
+  !isProse(path) &&
+  !isTest(path) &&
+  (inFolder(path, /^(migrations?|migrate|alembic|liquibase|flyway)$/i) || /^V\d[\d._]*__/.test(baseName(path)))
+
+/** Whether a word of an item names a file or a folder, rather than a property or a host. */
+export function looksLikePath(word: string): boolean {
+  if (!/^[\w.@*/-]+$/.test(word) || /^(node|next|vue|react|nuxt)\.js$/i.test(word)) return false
+  const type = extension(word)
+  if ([SOURCE, PROSE, DATA, MEDIA].some((known) => known.has(type)) || word.endsWith('/')) return true
+  return BARE_NAMES.test(baseName(word)) || /^\.[a-z][\w.-]{2,}$/.test(baseName(word))
+}
+
+/** One plain path from the root: no wildcard, and no way out of the repository. */
+export const isInsideRepository = (path: string): boolean =>
+  !/[*?\\]/.test(path) && path.split('/').every((name) => name !== '' && name !== '.' && name !== '..')

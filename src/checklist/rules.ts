@@ -1,0 +1,69 @@
+// Verifies an item by a rule of the config. Every condition that the rule gives must hold.
+import type { Evidence, Wants } from '../github/evidence.js'
+import { isPull, type PullSnapshot, type Snapshot } from '../github/snapshot.js'
+import { NOT_A_PULL, fail, few, fileLink, manual, pass, tab, type Verdict } from './checks/check.js'
+import { verifyExists } from './checks/files.js'
+import { readJobs, wholeJob, type Witness } from './checks/jobs.js'
+import { UNREAD_FILES } from './checks/patches.js'
+import type { Category } from './item.js'
+import { matchesWildcard } from './patterns.js'
+import type { Rule } from './rule-schema.js'
+
+export const ruleWants = ({ exists, absent }: Rule): Wants => ({ files: [exists ?? [], absent ?? []].flat() })
+export const ruleCategory = ({ ci, run }: Rule): Category => (ci ? 'ci' : run ? 'shell' : 'auto')
+
+function jobsNamed(pattern: string, { pull }: PullSnapshot): Witness[] {
+  return pull.jobs.flatMap((job): Witness[] => {
+    // `test` also names the legs of its matrix, such as `test (20)`.
+    const names = [
+      job.name,
+      job.name.replace(/ \(.*/s, ''),
+      ...(job.workflow ? [job.workflow, `${job.workflow} / ${job.name}`] : []),
+    ]
+    if (names.some((name) => matchesWildcard(name, pattern))) return [wholeJob(job)]
+    const steps = job.steps.filter(({ name }) => matchesWildcard(name, pattern))
+    return steps.map(({ name, state }) => ({ name: `${job.name} › ${name}`, state, job }))
+  })
+}
+
+async function verifyChanged(glob: string, snapshot: PullSnapshot): Promise<Verdict> {
+  const { default: picomatch } = await import('picomatch')
+  const matches = picomatch(glob, { dot: true })
+  const found = snapshot.pull.files.filter(({ path }) => matches(path))
+  const kept = found.find(({ change }) => change !== 'removed')
+  const link = kept ? fileLink(snapshot, kept.path) : tab(snapshot, 'files')
+  if (found.length > 0) return pass(`${few(found.map(({ path }) => path))} changed`, link)
+  return snapshot.gaps.includes('files') ? manual(UNREAD_FILES, link) : fail(`nothing in ${glob} changed`, link)
+}
+
+function verifyLabel(pattern: string, { labels, description }: Snapshot): Verdict {
+  const label = labels.find((name) => matchesWildcard(name, pattern))
+  return label ? pass(`labelled ${label}`, description.url) : fail(`not labelled ${pattern}`, description.url)
+}
+
+function opposite(verdict: Verdict): Verdict {
+  if (verdict.result === 'manual') return verdict
+  return { ...verdict, result: verdict.result === 'pass' ? 'fail' : 'pass' }
+}
+
+/** `run` is the last resort: it is spared when CI answers, and when another condition has already failed. */
+export async function verifyRule(
+  rule: Rule,
+  snapshot: Snapshot,
+  evidence: Evidence,
+  run: (command: string[], snapshot: PullSnapshot) => Promise<Verdict>,
+): Promise<Verdict[]> {
+  const verdicts: Verdict[] = []
+  if (rule.label) verdicts.push(verifyLabel(rule.label, snapshot))
+  if (rule.exists) verdicts.push(verifyExists(rule.exists, snapshot, evidence))
+  if (rule.absent) verdicts.push(opposite(verifyExists(rule.absent, snapshot, evidence)))
+  if (!isPull(snapshot)) return (rule.ci ?? rule.changed ?? rule.run) ? [...verdicts, NOT_A_PULL] : verdicts
+
+  if (rule.changed) verdicts.push(await verifyChanged(rule.changed, snapshot))
+  const jobs = rule.ci ? jobsNamed(rule.ci, snapshot) : []
+  const fallsBack = rule.run !== undefined && jobs.length === 0 && !(rule.ci && snapshot.gaps.includes('jobs'))
+  if (rule.ci && !fallsBack) verdicts.push(readJobs(jobs, `job named ${rule.ci}`, snapshot))
+  if (rule.run && fallsBack && !verdicts.some(({ result }) => result === 'fail'))
+    verdicts.push(await run(rule.run, snapshot))
+  return verdicts
+}
