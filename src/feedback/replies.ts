@@ -2,7 +2,7 @@
 import type { Actor, Post, Thread } from '../github/snapshot.js'
 import { botOf, isReviewBot } from './bots/index.js'
 import type { State } from './finding.js'
-import { type Meaning, authorMeaning, reviewerMeaning } from './meaning.js'
+import { type Meaning, authorMeaning, botMeaning, reviewerMeaning } from './meaning.js'
 import { isSpoken, sameActor, speaksForPull } from './people.js'
 import { textOf } from './remark.js'
 import { asksNothing, isQuestion } from './tone.js'
@@ -61,11 +61,11 @@ function afterAuthor(standing: Standing, reply: Post, question: boolean): Standi
 }
 
 function markedMeaning(reply: Post): Meaning {
-  const meaning = reviewerMeaning(textOf(reply.body, reply.author))
+  const meaning = (reply.author.bot ? botMeaning : reviewerMeaning)(textOf(reply.body, reply.author))
   const verdict = botOf(reply.author)?.verdict?.(reply.body)
   if (verdict === 'withdrawn') return 'withdraws'
   // A marker also follows an accepted excuse, so it counts as approval of whatever was last said.
-  return verdict && ['other', 'courtesy'].includes(meaning) ? 'approves' : meaning
+  return verdict && ['mixed', 'courtesy'].includes(meaning) ? 'approves' : meaning
 }
 
 function afterReviewer(standing: Standing, reply: Post): Standing {
@@ -101,10 +101,11 @@ function afterReviewer(standing: Standing, reply: Post): Standing {
       return reply.author.bot && excused ? standing : disputed('unaddressed', 'asked a further question')
     case 'courtesy':
       return standing
-    default:
-      return standing.state === 'confirmed'
-        ? disputed('unaddressed', 'added a remark after confirming')
-        : { ...standing, disputedAt: reply.createdAt }
+    default: {
+      // What we cannot read may be an objection: it takes back a confirmation, and a claim unless it sounds content.
+      const stands = standing.state !== 'confirmed' && (meaning === 'mixed' || !standing.claim)
+      return stands ? { ...standing, disputedAt: reply.createdAt } : disputed('unaddressed', 'has replied since')
+    }
   }
 }
 

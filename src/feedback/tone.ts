@@ -24,6 +24,8 @@ const FILLER =
   vocabulary(`\\+1, ok, okay, ping, bump, cc, ptal, (?:see|left|added|some|few|couple of)(?: \\w+){0,3} (?:comments?|nits?|notes?|suggestions?|questions?),
   (?:comments?|notes?) (?:inline|below), (?:take|have) a look`)
 
+export const asksOutright = (sentence: string): boolean => POLITE.test(sentence)
+
 export const asksForChange = (sentence: string): boolean =>
   COMMAND.test(sentence.replace(/^(?:@\S+|[^a-zA-Z])+/, '')) || POLITE.test(sentence) || NEED.test(sentence)
 

@@ -5,7 +5,8 @@ import type { PullRequest, PullSnapshot } from '../github/snapshot.js'
 import { plural } from '../report/text.js'
 import type { Context } from '../run/context.js'
 import type { Point } from './finding.js'
-import { likeness, shared, topics, vocabulary } from './words.js'
+import { asksForTest, isTestFile } from './test-request.js'
+import { likeness, shared, topics } from './words.js'
 
 export interface Step {
   /** Null for a commit from outside the pull request, and where the commit is not known. */
@@ -35,16 +36,6 @@ const MOST_TEST_FILES = 5
 const MOST_RENAME_CANDIDATES = 20
 /** As git has it: half of the lines. */
 const RENAME_LIKENESS = 0.5
-
-const ASKS_FOR_TEST =
-  vocabulary(`(?:add|adding|write|writing|include|needs?|missing|no|lacks?|without|have)(?: [\\w-]+){0,4} (?:tests?|test cases?|coverage),
-  untested, not (?:covered|tested), (?:should|must|can|could) be tested, tests? (?:for|covering) (?:this|that|it)`)
-
-export const asksForTest = (text: string): boolean =>
-  /test|cover/i.test(text) && ASKS_FOR_TEST.test(text.slice(0, 4000).toLowerCase())
-
-export const isTestFile = (path: string): boolean =>
-  /(?:^|[/_.-])(?:tests?|specs?|ut|e2e)(?:[/_.-]|$)|[a-z](?:Tests?|Spec)\.\w+$/.test(path)
 
 /** The paths most like `path` first. */
 function byName(path: string, others: string[]): string[] {

@@ -24,6 +24,7 @@ function hidden(review: string, paths: string[]): Hidden[] {
   if (!/PR Reviewer Guide|Code Review by Qodo/.test(review)) return []
   const byHash = new Map(paths.map((path) => [createHash('sha256').update(path).digest('hex'), path]))
   const body = review.replace(/^> ?/gm, '')
+  const badges = [...body.matchAll(/^<img [^<>]*>/gm)].filter(([badge]) => severity(badge))
   const found: Hidden[] = []
   let readTo = 0
   for (const fold of folds(body)) {
@@ -34,9 +35,12 @@ function hidden(review: string, paths: string[]): Hidden[] {
     const path = byHash.get(hash)
     // It strikes out what it holds to be settled.
     if (!path || /<s>|<del>|~~/.test(title)) continue
-    const heading = /<strong>([^<>]*)<\/strong>/.exec(title)?.[1] ?? fold.summary.replace(/^\d+\. /, '')
-    const text = `**${heading.split(' `', 1)[0] ?? ''}**\n\n${fold.summary.startsWith(heading) ? fold.summary.slice(heading.length) : ''}`
-    found.push({ path, range: rangeOf(first, last), section: 'other', body: text + body.slice(fold.inner, fold.end) })
+    const heading = /<strong>([^<>]*)<\/strong>/.exec(title)?.[1] ?? fold.summary.replace(/^\d+\. | `[^\w\s].*/g, '')
+    const explanation = fold.summary.startsWith(heading) ? fold.summary.slice(heading.length) : ''
+    // A badge heads each group of findings.
+    const badge = badges.findLast(({ index }) => index < fold.start)?.[0] ?? ''
+    const text = `${badge}\n**${heading}**\n\n${explanation}${body.slice(fold.inner, fold.end)}`
+    found.push({ path, range: rangeOf(first, last), section: 'other', body: text })
   }
   return found
 }
@@ -52,4 +56,5 @@ export const qodo: Bot = {
   severity,
   boilerplate: /^\[Dismiss ↗\].*|^\d+\\\. | <code>[^\w\s][^<>\n]{1,40}<\/code>/gm,
   hidden,
+  reviewed: (body) => /<!-- https:\S{1,300}\/commit\/([0-9a-f]{40}) -->/.exec(body)?.[1],
 }

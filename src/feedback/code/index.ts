@@ -2,9 +2,12 @@
 import type { Judgement, Point } from '../finding.js'
 import type { Step, Trail } from '../trail.js'
 import { vocabulary } from '../words.js'
+import { linesDeleted, nameAdopted, nameCame, nameWent, testAdded } from './asked.js'
 import { type Comparison, type Hunk, type Line, compare, distance, keyOf, lineNow, linesOf } from './comparison.js'
+import { linesChanged, relatedChange } from './nearby.js'
+import { likeProposedCode, proposedCode } from './proposed.js'
 import { type Request, requestOf } from './request.js'
-import { RULES, type Rule, type Sign, testAdded } from './rules.js'
+import type { Rule, Sign } from './sign.js'
 
 export interface Fix extends Pick<Judgement, 'fixedBy' | 'change'>, Pick<Sign, 'confidence' | 'says'> {}
 
@@ -13,6 +16,19 @@ export interface CodeJudge {
   /** Where a commented line is at the head. */
   lineAtHead(line: number, trail: Trail): number | null
 }
+
+/** The most telling first. */
+const RULES = [
+  proposedCode,
+  nameCame,
+  nameWent,
+  nameAdopted,
+  linesDeleted,
+  testAdded,
+  likeProposedCode,
+  linesChanged,
+  relatedChange,
+]
 
 const SHOWN_LINES = 6
 /** The share of the head's weight from which a version counts as holding the fix. */

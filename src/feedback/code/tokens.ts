@@ -2,13 +2,15 @@
 import { likeness } from '../words.js'
 import { type Comparison, type Line, keyOf } from './comparison.js'
 
-const TOKEN = /[\p{L}\p{N}_$]+|[=!<>&|?+\-*/%^~\\]+/gu
+const TOKEN = /\d+\.\d+|[\p{L}\p{N}_$]+|[=!<>&|?+\-*/%^~\\]+/gu
 const COMMENT = /^\s*(?:\/\/|\/\*|\* |#(?:\s|$)|-- |<!--)/
 /** How alike a new line must be to count as an old one, edited. */
 const EDITED = 0.6
 const MOST_CANDIDATES = 2000
 
 export const isComment = ({ text }: Line): boolean => COMMENT.test(text)
+
+export const isWord = (token: string): boolean => /^[\p{L}_$]/u.test(token) && token !== 'not'
 
 const tokenCache = new WeakMap<Line, string[]>()
 

@@ -1,0 +1,129 @@
+// Rules for what a comment asks in words: use this, drop that, delete these lines, add a test.
+import { shared, topics } from '../words.js'
+import { type Comparison, type Line, within } from './comparison.js'
+import { proposalUnfinished } from './proposed.js'
+import type { Request } from './request.js'
+import {
+  BESIDE,
+  MOST_FOLLOWED,
+  NARROW,
+  NEAR,
+  type Rule,
+  added,
+  around,
+  cutOutAlone,
+  heirs,
+  holding,
+  removed,
+} from './sign.js'
+import { isComment, occurrences } from './tokens.js'
+
+/** A comment on more lines than this could be met by a name that came for another reason. */
+const WIDE = 50
+
+/** How much of what a test should be about must be in the new test's name. */
+const SUBJECT_SHARE = 0.75
+
+const TEST_CASE =
+  /^\s{0,40}(?:(?:async |pub )?(?:def|fn|func|void) test|(?:it|t\.run|test(?:_\w+)?)(?:\.each)?[( ]['"`\w]|@test|#\[(?:\w+::)?test|\[(?:fact|theory|test))/i
+const IDENTIFIER = /^(?=.*(?:_|[a-z][A-Z]))[\w$.]{6,80}(?:\(\))?$/
+const ANNOTATION = /^\s{0,40}[@#[]/
+const REMINDER = /\b(?:TODO|FIXME|XXX)\b/
+
+/** Code on the commented lines that should go is still there. */
+export function unwantedStays({ unwanted, commented }: Request, comparison: Comparison): boolean {
+  const there = unwanted.filter((name) => occurrences(name, commented))
+  if (!there.length || commented.length > MOST_FOLLOWED) return false
+  const now = heirs(commented, comparison)
+  return there.every((name) => occurrences(name, now) >= occurrences(name, commented))
+}
+
+export const nameCame: Rule = (request, comparison) => {
+  const { range, commented, wanted } = request
+  const nearby = comparison.before.filter((line) => within(line, range, BESIDE))
+  const aboutProse = commented.some(isComment)
+  const live = (lines: Line[]): Line[] =>
+    lines.filter((line) => (aboutProse || !isComment(line)) && !REMINDER.test(line.text))
+  const asked = wanted.filter((name) => !occurrences(name, commented))
+  // A correction may ask for a word that the line already has elsewhere.
+  const corrects = request.unwanted.some((name) => occurrences(name, commented))
+  const arrivals = (corrects ? wanted : asked).flatMap((name) => {
+    // The more common a name is in the file, the closer it has to land.
+    const common = occurrences(name, nearby) > 0 || /^\w{1,5}$/.test(name)
+    const site = around(request, comparison, common ? 0 : occurrences(name, comparison.before) ? 1 : NEAR)
+    const came = occurrences(name, live(added(site))) > occurrences(name, removed(site))
+    return came ? [{ name, hunks: site.filter((hunk) => occurrences(name, hunk.added)) }] : []
+  })
+  const [first] = arrivals
+  if (!first || unwantedStays(request, comparison)) return null
+  const whole = request.offersChoice || asked.every((name) => arrivals.some((arrival) => arrival.name === name))
+  // A helper that was written or imported, but is not yet used on the commented lines, is half a fix.
+  const touched = request.asksToAdd || around(request, comparison, BESIDE).length > 0
+  const sure =
+    whole && touched && commented.length <= WIDE && !proposalUnfinished(request, comparison) && !request.testSubject
+  return { confidence: sure ? 'high' : 'medium', says: `brought in \`${first.name}\`, as asked`, hunks: first.hunks }
+}
+
+/** An identifier that the comment brings up, and that the file did not have, is now on the commented lines. */
+export const nameAdopted: Rule = (request, comparison) => {
+  const { named, unwanted, commented, range } = request
+  if (commented.length > NARROW || request.testSubject || (request.wanted.length && !request.offersChoice)) return null
+  const hunks = around(request, comparison, 0).filter(
+    (hunk) => hunk.added.length <= NARROW && hunk.removed.some((line) => within(line, range)),
+  )
+  const fresh = added(hunks).filter((line) => !isComment(line) && !REMINDER.test(line.text))
+  const name = named.find(
+    (name) =>
+      IDENTIFIER.test(name) &&
+      !unwanted.includes(name) &&
+      occurrences(name, fresh) &&
+      !occurrences(name, comparison.before),
+  )
+  if (!name || unwantedStays(request, comparison) || proposalUnfinished(request, comparison)) return null
+  return { confidence: 'high', says: `brought in \`${name}\`, which the comment names`, hunks }
+}
+
+export const nameWent: Rule = (request, comparison) => {
+  const there = request.unwanted.filter((name) => occurrences(name, request.commented))
+  const lines = request.commented.filter((line) => there.some((name) => occurrences(name, [line])))
+  if (lines.length > MOST_FOLLOWED) return null
+  const hunks = holding(lines, comparison)
+  const now = [...heirs(lines, comparison), ...added(hunks)]
+  if (!hunks.length || there.some((name) => occurrences(name, now))) return null
+  // Where the comment also says what should take its place, that is the test.
+  const replaced = request.wanted.length > 0 || proposalUnfinished(request, comparison)
+  const gained = (name: string): boolean =>
+    comparison.hunks.some((hunk) => occurrences(name, hunk.added) > occurrences(name, hunk.removed))
+  const moved = there.some(gained)
+  const sure = cutOutAlone(lines, comparison) && !replaced && !moved
+  return { confidence: sure ? 'high' : 'medium', says: `took out \`${there[0] ?? ''}\`, as asked`, hunks }
+}
+
+export const linesDeleted: Rule = ({ commented, asksToDelete, proposals, wanted }, comparison) => {
+  if (!asksToDelete || wanted.length || proposals.some(({ plus }) => plus.length)) return null
+  if (!commented.length || commented.length > MOST_FOLLOWED) return null
+  const hunks = holding(commented, comparison)
+  if (added(hunks).length || heirs(commented, comparison).length || !cutOutAlone(commented, comparison)) return null
+  return { confidence: 'high', says: 'deleted the lines, as asked', hunks }
+}
+
+/** The line that names each test: its first, or the one under its annotation. */
+const titles = (lines: Line[]): string[] =>
+  lines.flatMap(({ text }, i) =>
+    TEST_CASE.test(text) ? [ANNOTATION.test(text) ? (lines[i + 1]?.text ?? '') : text] : [],
+  )
+
+export const testAdded: Rule = ({ testSubject, named }, comparison) => {
+  if (!testSubject) return null
+  const hunks = comparison.hunks.filter((hunk) => titles(hunk.added).length > titles(hunk.removed).length)
+  const weight = titles(added(hunks)).reduce(
+    (most, title) => Math.max(most, shared(testSubject, topics(title)).length),
+    0,
+  )
+  if (weight && weight >= SUBJECT_SHARE * testSubject.size)
+    return { confidence: 'high', says: 'added a test for it', hunks, weight }
+  const related = weight
+    ? weight >= Math.min(2, testSubject.size / 2)
+    : named.some((name) => occurrences(name, added(hunks)))
+  return related ? { confidence: 'medium', says: 'added a test that may be the one asked for', hunks, weight } : null
+}

@@ -1,0 +1,45 @@
+// What the rules of evidence share. A rule looks at one request and one comparison, and says what they show.
+import { type Comparison, type Hunk, type Line, distance } from './comparison.js'
+import type { Request } from './request.js'
+import { heirOf } from './tokens.js'
+
+export interface Sign {
+  confidence: 'high' | 'medium'
+  /** Ends the sentence that starts with the commit's id. */
+  says: string
+  hunks: Hunk[]
+  /** Among versions that show the same sign, the first to come near the head's weight made the fix. */
+  weight?: number
+}
+
+export type Rule = (request: Request, comparison: Comparison) => Sign | null
+
+/** In lines. A fix is often near the commented line, not on it. */
+export const BESIDE = 3
+export const NEAR = 20
+/** A comment on more lines than this does not say which of them must change. */
+export const NARROW = 12
+/** More lines than this are not followed one by one. */
+export const MOST_FOLLOWED = 200
+
+export const added = (hunks: Hunk[]): Line[] => hunks.flatMap((hunk) => hunk.added)
+export const removed = (hunks: Hunk[]): Line[] => hunks.flatMap((hunk) => hunk.removed)
+
+export const heirs = (lines: Line[], comparison: Comparison): Line[] => [
+  ...new Set(lines.flatMap((line) => heirOf(line, comparison) ?? [])),
+]
+
+export const around = ({ range }: Request, { hunks }: Comparison, margin: number): Hunk[] =>
+  hunks.filter((hunk) => distance(hunk, range) <= margin)
+
+export const holding = (lines: Line[], { hunks }: Comparison): Hunk[] =>
+  hunks.filter((hunk) => hunk.removed.some((line) => lines.includes(line)))
+
+/** Code that vanishes with all around it may only have gone to another file. */
+export function cutOutAlone(lines: Line[], comparison: Comparison): boolean {
+  const gone = removed(holding(lines, comparison))
+  return (
+    gone.length <= MOST_FOLLOWED &&
+    gone.filter((line) => !lines.includes(line) && !heirOf(line, comparison)).length <= 2 * BESIDE
+  )
+}

@@ -1,0 +1,119 @@
+// The vocabularies by which replies are read. They match one clause in lower case, where CODE stands for code or a
+// quotation, SHA for a commit and REF for an issue or a ticket.
+import { EDITS } from './tone.js'
+import { anyOf, opening, vocabulary } from './words.js'
+
+// Saying that something was changed
+
+export const REPAIRED = anyOf(
+  'fixed, done, addressed, resolved, corrected, implemented, applied, handled, solved, sorted, taken care of',
+)
+export const EDITED =
+  anyOf(`added, removed, deleted, dropped, updated, changed, renamed, moved, replaced, refactored, extracted, reworded,
+  rewritten, reworked, simplified, switched, adjusted, inlined, documented, clarified, reverted, restored, pushed, committed, gone`)
+export const IRREGULAR =
+  anyOf(`made, put, cut, split, wrote, rewrote, redid, took (?:\\w+ ){1,2}?out, took your, got rid of, got around,
+  (?:went|gone) (?:with|for), ended up, did (?:it|that|this|so|both)`)
+/** Past tenses that tell of thought or research, not of an edit. */
+export const NOT_AN_EDIT =
+  opening(`wanted, tried, attempted, missed, overlooked, copied, borrowed, considered, checked, double-checked, tested,
+  looked, assumed, used to, noticed, wondered, asked, decided, followed, liked, preferred, needed, expected, hoped, started, verified,
+  confirmed, agreed, disagreed, noted, acknowledged, intended, realized, realised, figured, believed, discussed, talked, reviewed,
+  investigated, benchmarked, measured, searched, mentioned, explained, answered, replied, suggested, planned, based, related, indeed,
+  need, speed, confused, surprised, tempted, worried, skipped, ignored, declined, rejected, failed, happened, worked, seemed, learned,
+  reproduced, made (?:no )?sense, made a (?:mistake|typo|note), \\w+ (?:nothing|none), added to (?:my|the|our) (?:\\w+ )?list`)
+export const ADVERBS = `(?:${anyOf('just, now, also, already, all, both, since, actually, finally, indeed, fully, properly, correctly')} )*`
+/** When or where a change was made, as a claim would put it. */
+export const JUST_NOW = anyOf(`now, already, too, as well, here, SHA, as (?:suggested|requested|discussed),
+  (?:in|by|with|as of) (?:the |my )?(?:commit )?(?:SHA|latest|last|new|recent)`)
+export const FOREIGN_CLAIM =
+  /^(?:已(?:经)?(?:修复|修改|处理|解决)|.{0,40}(?:修正|対応)しました|수정했습니다|corrigido|corregido|corrigé|behoben|erledigt|исправ(?:лено|ил))/u
+/** The verb tells how the code came to be, not that it was changed since. */
+export const HISTORY =
+  vocabulary(`on purpose, intentionally, deliberately, originally, initially, previously, ago, last (?:year|month), in (?:19|20)\\d\\d,
+  (?:it|this|that|them) (?:here |there )?(?:because|since), already (?:\\w+ed|done) (?:by|in|at|upstream|elsewhere|above|below)(?! SHA| commit)`)
+
+// Saying that it was not, or not wholly
+
+export const UNDONE =
+  vocabulary(`(?:not|never|\\w+n't) (?:${anyOf('yet, been, be, fully, quite, really, actually, completely, entirely, look, seem, to, get')} )*${REPAIRED},
+  not (?:\\w+ ){0,4}yet, not quite, partly, partial(?:ly)?(?= ${REPAIRED}| fix|$), in part, half(?:way)? done, only ${REPAIRED}, mostly ${REPAIRED},
+  ${REPAIRED} (?:only |just )?(?:some|most|part|half|one|the first)(?= of| one|$), (?:is|are) back, came back, lost in, reintroduced,
+  (?:had|have) to revert, reverted (?:the|my|that|this) (?:fix|commit), (?:fix|it|that) (?:was|got) reverted, rolled (?:it |this )?back,
+  backed (?:it|this|that) out, undid, (?:does|did)(?:n't| not) (?:fix|solve|address), thought (?:i|this|it) (?:had|was|\\w+ed), no luck, wip, reopen\\w*`)
+export const REMAINS =
+  vocabulary(`still (?:\\w+ ){0,2}${anyOf("fails?, failing, broken, wrong, missing, open, there, present, applies, stands, happens, crash\\w*, needs?, todo, to do, to be, pending, left, see, not, \\w+n't, working on")},
+  (?:is|are) (?:pending|outstanding|todo|to come), remains? (?:open|to be|unaddressed|unfixed|unresolved|valid), (?:issue|problem|bug|concern|gap) (?:remains|persists)`)
+export const TAKEN_BACK = vocabulary('reverted, (?:changed|put|switched|moved) (?:it |this |that )?back')
+export const HARM = vocabulary('broke, breaks, caused, fail(?:s|ed|ing), regress\\w+, slower')
+/** Opens the part of a reply that is about what a claim leaves out. */
+export const THE_REST =
+  /^(?:but|except|though|although|however|not)\b|\b(?:the rest|the others?|the second|the remaining)\b|^the \w+ (?:is|are) missing/
+/** "The tests still pass" is no confession. */
+export const STILL = /\bstill\b(?! (?:pass|work|green|valid|cover|support|compil|build|hold))/
+export const SHORTFALL = vocabulary("not, \\w+n't, except, missing, harder, (?:is|are) left, later, next")
+
+// Not now, or not at all
+
+export const CONDITION =
+  vocabulary(`if, once, until, unless, whether, assuming, provided, as soon as, as long as, maybe, perhaps, hopefully,
+  (?:could|can|would|might|must|to|will|\\w+'ll) (?:be|have|get), (?:would|could|should) have, tried, trying, attempted`)
+export const FUTURE = vocabulary(
+  "\\w+'ll, will, going to, gonna, plan(?:ning)? to, about to, let me(?! know), tomorrow, shortly, soon",
+)
+export const PROMISE =
+  vocabulary(`^(?:will|can|shall) \\w+, ^(?:fixing|adding|removing|updating|changing|renaming|on it|todo|happy to|needs to be),
+  (?:i|we)(?:'ll| will| can| could| need to| should| plan| intend), let me(?! know), going to, gonna, working on, looking into,
+  will (?:be|do|${anyOf(EDITS)}), next (?:push|commit|revision), locally, incoming, (?:my|todo) list`)
+export const ASSENT = opening(
+  'sure, ok, okay, ack, agreed?, i agree, makes sense, fair enough, sounds good, good (?:idea|point|call), yes, yep, yeah',
+)
+
+const OTHER = anyOf('separate, another, different, later, future, next, own, new, subsequent, dedicated, other, second')
+export const LATER =
+  vocabulary(`follow.?up, ${OTHER} (?:pr|mr|pull request|issue|ticket|change|patch|release|iteration), another (?:day|time),
+  out.of.scope, (?:outside|beyond) (?:of )?(?:the |this )?(?:pr's )?scope, not in (?:the )?scope, not (?:in|for|part of) this (?:pr|change),
+  defer(?:red|ring)?, postpon\\w+, backlog, post-merge, after (?:the |this )?(?:merge|release|lands|is merged), revisit, in the future, future work,
+  (?:it|this|that|them) (?:\\w+ )?(?:later|separately), (?:for|until|till) later, (?:not|skip|leave|punt) (?:\\w+ ){0,2}for now, ^(?:tracked|handled|addressed) separately,
+  (?:track(?:ed|ing)?|covered|${REPAIRED}) (?:\\w+ ){0,2}(?:in|as|by|under|at|with) (?:issue |ticket |pr )?REF,
+  (?:filed|opened|created|raised|logged|moved to|file|open) (?:an? |the )?(?:\\w+ )?(?:issue|ticket|REF)`)
+
+export const REFUSAL =
+  vocabulary(`(?:won't|will not) (?:fix|do|change|be (?:fixed|changed|\\w+ing)), wontfix, disagree, declin(?:e|ed|ing), decided (?:against|not),
+  not (?:going to|gonna|planning|changing|fixing|doing|addressing|applying|adding), by design, as designed, intentional(?:ly)?, intended,
+  deliberate(?:ly)?, on purpose, false (?:positive|alarm), (?:not|isn't) (?:an? )?(?:real |actual )?(?:issue|bug|problem|concern),
+  (?:not|isn't|aren't) (?:really )?(?:needed|necessary|applicable|worth|required|possible|relevant|valid), (?:does|do)(?:n't| not) apply,
+  no (?:need|changes?|action), as.is, as it is, (?:i'd|i would|we'd) (?:rather|prefer), prefer (?:to|not|the current), overkill, yagni`)
+export const KEEPING = vocabulary(
+  'keep, keeping, kept, leave, leaving, stick, sticking, stay, skip, skipping, ignoring',
+)
+/** Reasons. They refuse only in a reply that neither claims nor promises a change. */
+export const OBJECTION =
+  vocabulary(`^(?:no|nope|nah)(?! problem| worries| idea| strong), (?:i|we) (?:don't|do not) (?:think|want|see|need|agree|believe|like),
+  (?:we|i) (?:can't|cannot), (?:can't|cannot|never) (?:happen|be|occur)s?, (?:would|will) (?:break|require|mean|make),
+  (?:won't|wouldn't|doesn't|didn't|does not) (?:really )?(?:work|matter|help|compile), unnecessary, redundant, too much, pre-?existing, already, upstream,
+  (?:is|are|it's|that's) (?:fine|ok|correct|expected|required|needed|necessary|safe|incorrect|clearer|simpler|guaranteed), we need (?:it|this|that),
+  i (?:prefer|tried), not sure (?:it's|that's|this is) worth, consistent with, for consistency, (?:by|in) the caller`)
+
+// The reviewer's answers
+
+export const WITHDRAWAL =
+  vocabulary(`never ?mind, nvm, withdraw\\w*, retract\\w*, disregard, ignore (?:me|this|my|that), my (?:bad|mistake),
+  i (?:was wrong|misread|misunderstood|missed that|stand corrected), false (?:positive|alarm),
+  (?:fine|ok|okay) (?:as.is|as it is|to (?:leave|keep)), no changes? (?:is |are )?(?:needed|required)`)
+export const CONFIRMATION =
+  vocabulary(`^(?:confirmed|verified)(?= (?:in|on|at|locally|fixed|the fix)|$), (?:confirm(?:ed)?|verified|see) (?:the|your) fix,
+  thanks?(?: you)? for (?:the )?(?:quick )?(?:fix|fixing|addressing), (?:looks?|seems?) (?:fixed|resolved), works (?:for me )?now,
+  (?:good|fine|right|correct|great) now, (?:that|this) (?:does|did) (?:it|the trick), (?:fix|change) (?:looks|is) (?:good|right|correct),
+  (?:addresses|resolves|fixes) (?:the|my) (?:\\w+ )?(?:finding|concern|issue|comment|problem)`)
+export const APPROVAL =
+  vocabulary(`lgtm, looks? (?:good|great|right|correct|fine|perfect), ^perfect, much (?:better|clearer|cleaner), all good, that works,
+  works for me, resolving, what i (?:had in mind|meant|wanted)`)
+export const COURTESY =
+  opening(`thanks?, thank you, many thanks, thx, ty, cheers, great, nice, cool, awesome, excellent, good (?:catch|point), true, right,
+  got it, i see, ah, oh, understood, noted, you're right, fair, well (?:done|spotted), (?:i )?(?:checked|tested|re-?ran)`)
+/** A denial that is good news. */
+export const RELIEF = vocabulary('no longer, any ?more, no (?:further|more|other) \\w+, is gone')
+export const RESERVATION =
+  vocabulary(`still, but, however, though, although, except, unless, yet, again, only, apart from, other than, otherwise,
+  not, no, nope, \\w+n't, cannot, missing, missed, forgot, wrong, broken, breaks?, fails?, crash\\w*, bug, almost, nearly, mostly, unresolved, unaddressed`)
