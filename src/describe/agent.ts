@@ -48,6 +48,7 @@ function defused(prose: string): string {
             .replace(CLOSING, (phrase) => phrase.replace(/^.*?(?:close|fix|resolve)\S*/i, 'see'))
             .replace(/!\[[^[\]]*\]\([^()]*\)/g, '')
             .replaceAll('![', '!\\[')
+            .replace(/&(?=#|\w+;)/g, '&amp;')
             .replaceAll('<', '&lt;')
             .replace(/@(?=\w)/g, '@\u200d'),
     )

@@ -18,11 +18,10 @@ function marksIn({ prose }: Block): Mark[] {
     .map((rest) => {
       const comment = (rest.split('-->')[0] ?? '').trim()
       const words = comment.toLowerCase().match(/[a-z\d]+/g) ?? ['']
-      const ours = /^\/?pr-triage\b/.test(comment)
       return {
-        key: ours ? 'pr-triage' : words.filter((word) => !EDGE_WORDS.has(word)).join(' '),
+        key: words.filter((word) => !EDGE_WORDS.has(word)).join(' '),
         closes: comment.startsWith('/') || words.includes('end') || words.includes('stop'),
-        machine: ours || (!/\s/.test(comment) && /[_:=-]/.test(comment)),
+        machine: !/\s/.test(comment) && /[_:=-]/.test(comment),
       }
     })
 }

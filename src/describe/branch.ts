@@ -4,18 +4,17 @@ import type { ChangedFile } from '../github/snapshot.js'
 import { Failure } from '../run/failure.js'
 import type { Change } from './change.js'
 
-const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master']
+const USUAL_BASES = ['upstream/HEAD', 'upstream/main', 'origin/HEAD', 'origin/main', 'origin/master', 'main', 'master']
 const CHANGES: Record<string, ChangedFile['change']> = { A: 'added', D: 'removed', R: 'renamed' }
 /** A person's own settings for diffs must not change what we parse. */
 const DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--no-color', '--no-relative', '--find-renames']
 
-export async function currentBranch(options: GitOptions): Promise<string> {
+export async function checkBranch(options: GitOptions): Promise<void> {
   if ((await tryGit(['rev-parse', '--git-dir'], options)) === null) {
     throw new Failure('This folder is not in a git repository; run describe in one, or name a pull request.')
   }
   const branch = await tryGit(['symbolic-ref', '--quiet', '--short', 'HEAD'], options)
   if (branch === null) throw new Failure('HEAD is detached; check out a branch, or name a pull request.')
-  return branch.trim()
 }
 
 /** The first of `names` that git knows. */

@@ -53,21 +53,19 @@ function chosen(blocks: Block[]): boolean[] {
   return keep
 }
 
-/** The `[name]: address` lines that the kept passages refer to. They are no blocks to the parser. */
-function definitions(lines: string[], blocks: Block[], kept: string): string[] {
-  const between = [0, ...blocks.map((block) => block.end)].flatMap((end, index) =>
-    lines.slice(end, blocks[index]?.start),
-  )
-  const text = kept.toLowerCase()
-  return between.filter((line) => {
-    const name = /^ {0,3}(\[[^\]]+\]):/.exec(line)?.[1]
-    return name && text.includes(name.toLowerCase()) && !kept.includes(line)
+/** Also keeps the `[name]: address` lines that the kept blocks refer to. */
+function withDefinitions(keep: boolean[], blocks: Block[], lines: string[]): boolean[] {
+  const kept = blocks.map((block, index) => (keep[index] ? block.prose.toLowerCase() : '')).join('\n')
+  const names = new Set(kept.match(/\[[^[\]]+\]/g))
+  return blocks.map(({ type, start }, index) => {
+    const name = type === 'reference_definition' && /\[[^\]]+\]/.exec(lines[start] ?? '')?.[0]
+    return keep[index] === true || (typeof name === 'string' && names.has(name.toLowerCase()))
   })
 }
 
 export function keptFrom(body: string): Kept {
   const [blocks, lines] = [blocksOf(body), splitLines(body)]
-  const keep = chosen(blocks)
+  const keep = withDefinitions(chosen(blocks), blocks, lines)
   const passages: string[] = []
   let start = 0
   for (const [index, block] of blocks.entries()) {
@@ -75,9 +73,8 @@ export function keptFrom(body: string): Kept {
     if (!keep[index - 1]) start = block.start
     if (!keep[index + 1]) passages.push(lines.slice(start, block.end).join('\n').trimEnd())
   }
-  const linked = definitions(lines, blocks, passages.join('\n')).join('\n')
   return {
     closing: blocks.flatMap((block, index) => (keep[index] ? [] : closingPhrases(visible(block)))),
-    passages: linked ? [...passages, linked] : passages,
+    passages,
   }
 }
