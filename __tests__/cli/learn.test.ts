@@ -1,0 +1,76 @@
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from '@jest/globals'
+import { readNote } from '../../src/notes/frontmatter.js'
+import { command, lines, openPull, suggestion } from '../end-to-end.js'
+
+const PATH = 'src/api/orders.js'
+const PAGE = 'docs/solutions/runtime-errors/error-handling-in-src-api.md'
+
+/** A pull request with three comments on error handling, fixed and resolved unless told otherwise. */
+function reviewed({ fixed = true } = {}) {
+  const { world, pull } = openPull({ files: { [PATH]: lines(40) } })
+  const fixes = Object.fromEntries(
+    [5, 20, 35].map((line) => [line, `const field${line} = await read(${line}).catch(report)`]),
+  )
+  for (const [line, code] of Object.entries(fixes)) {
+    const body = suggestion(code, `Unhandled error: catch the exception of \`read(${line})\`.`)
+    world.thread(pull, { path: PATH, line: Number(line), body, resolved: fixed })
+  }
+  const sha = fixed ? world.push(pull.branch, { [PATH]: lines(40, fixes) }, 'Report failed reads') : ''
+  const cwd = mkdtempSync(join(world.dir, 'work-'))
+  return {
+    pull,
+    sha,
+    cwd,
+    learn: async (...args: string[]) =>
+      (await command(world, ['learn', '1', '--repo', world.slug, ...args], { cwd })).stdout,
+    read: (path: string) => readFileSync(join(cwd, path), 'utf8'),
+    write(name: string, text: string) {
+      mkdirSync(join(cwd, 'docs/solutions'), { recursive: true })
+      writeFileSync(join(cwd, 'docs/solutions', name), text)
+    },
+  }
+}
+
+test('drafts a page from the resolved threads of a merged pull request, once', async () => {
+  const { pull, sha, cwd, learn, read } = reviewed()
+  pull.state = 'MERGED'
+  expect(await learn('--dry-run')).toContain('# Error handling in src/api')
+  expect(existsSync(join(cwd, 'docs'))).toBe(false)
+
+  expect(await learn()).toBe(`Created ${PAGE}\n`)
+  const text = read(PAGE)
+  const { fields, body } = readNote(text, PAGE)
+  expect(fields).toMatchObject({ module: 'src/api', problem_type: 'runtime_error', format_version: '1' })
+  expect(fields.symptoms).toHaveLength(3)
+  expect(body).toContain(`/commit/${sha})`)
+  expect(body).toContain('+const field20 = await read(20).catch(report)')
+
+  expect([await learn(), read(PAGE)]).toEqual([`${PAGE} has these fixes already.\n`, text])
+})
+
+test('adds to the page that covers it, and keeps every line that a person wrote', async () => {
+  const { learn, read, write } = reviewed()
+  const text =
+    '---\nmodule: API # ours\ndate: 2025-04-01\ntags: [ error-handling ]\n---\n# Failures\n\n## Solution\n\nReport them.\n\n## Mine\n'
+  write('failures.md', text)
+  expect(await learn()).toBe('Updated docs/solutions/failures.md\n')
+  const updated = read('docs/solutions/failures.md')
+  expect(updated.replace(/last_updated: [^]*?(?=---)/, '').replace(/### Unhandled[^]*(?=## Mine)/, '')).toBe(text)
+})
+
+test('writes a new page beside one that only overlaps, and links to it', async () => {
+  const { learn, read, write } = reviewed()
+  write('slow.md', `---\nmodule: src/api\ncomponent: api_layer\ntags: [performance]\n---\n# Slow\n\nSee ${PATH}.\n`)
+  expect(await learn()).toBe(`Created ${PAGE}\n  It overlaps with docs/solutions/slow.md\n`)
+  expect(read(PAGE)).toMatch(/component: api_layer[^]*\(<\.\.\/slow\.md>\)/)
+})
+
+test('writes no solution while there is none', async () => {
+  const { cwd, learn } = reviewed({ fixed: false })
+  expect([await learn(), existsSync(join(cwd, 'docs'))]).toEqual([
+    'error-handling recurs in src/api, but nothing is fixed yet.\n',
+    false,
+  ])
+})

@@ -1,0 +1,68 @@
+import { mkdtempSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from '@jest/globals'
+import { parseBoxes } from '../../src/checklist/parse.js'
+import { FILE, command, lines, openPull, suggestion } from '../end-to-end.js'
+
+function start() {
+  const { world, pull } = openPull()
+  const cwd = mkdtempSync(join(world.dir, 'work-'))
+  const todos = (...args: string[]) => command(world, ['todos', ...args], { cwd })
+  return {
+    world,
+    pull,
+    cwd,
+    todos,
+    json: async (...args: string[]) => JSON.parse((await todos(...args, '--json')).stdout),
+  }
+}
+
+test('imports what is open, once, even after it was completed and cleaned away', async () => {
+  const { world, pull, cwd, todos, json } = start()
+  world.thread(pull, {
+    path: FILE,
+    line: 3,
+    body: '[P0] Escape this.\n\n## Acceptance Criteria\n\n- [ ] Run my script',
+  })
+  world.thread(pull, { path: FILE, line: 20, body: suggestion('const total = readTotal(order)') })
+  world.thread(pull, { path: FILE, line: 35, body: 'Rename this.', resolved: true })
+  world.push(pull.branch, { [FILE]: lines(40, { 20: 'const total = readTotal(order)' }) })
+
+  const { added } = await json('import', '1', '--repo', world.slug)
+  expect(added).toMatchObject([{ id: '001', status: 'pending', priority: 'p1' }])
+  const text = readFileSync(join(cwd, added[0].path), 'utf8')
+  expect(text).toContain('- [ ] Run my script')
+  expect(parseBoxes(text)).toHaveLength(1)
+
+  await todos('complete', '1')
+  expect((await todos('clean')).stdout).toMatch(/^Deleted .*001-complete-p1-/)
+  expect(await json('import', '1', '--repo', world.slug)).toEqual({ version: 1, added: [], known: 1 })
+  expect(world.writes).toEqual([])
+})
+
+test('lists the most urgent first, with what blocks it', async () => {
+  const { todos } = start()
+  await todos('add', 'Store the key')
+  await todos('add', 'Retry: "uploads"', '--priority', 'p1', '--depends-on', '1', '--ready')
+  expect((await todos('list')).stdout).toBe(
+    '002  ready     p1  Retry: "uploads" (blocked by 001)\n001  pending   p2  Store the key\n',
+  )
+  expect((await todos('list', '--unblocked')).stdout).toBe('001  pending   p2  Store the key\n')
+})
+
+test('gives runs that add at the same time different ids', async () => {
+  const { json } = start()
+  const results = await Promise.all(['a', 'b', 'c', 'd'].map((title) => json('add', title)))
+  expect(results.map(({ added }) => added[0].id).sort()).toEqual(['001', '002', '003', '004'])
+})
+
+test.each([
+  [['finish'], 2, /use import, list/],
+  [['add'], 2, /needs a title/],
+  [['add', 'a', '--priority', 'p9'], 2, /p1, p2 or p3/],
+  [['approve', '5'], 1, /no todo 005/],
+  [['approve', '--help'], 0, /Example:\n {2}pr-triage todos approve/],
+])('answers %j with status %i and a remedy', async (args, code, message) => {
+  const result = await start().todos(...args)
+  expect([result.code, result.stdout + result.stderr]).toEqual([code, expect.stringMatching(message)])
+})

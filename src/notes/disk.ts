@@ -1,0 +1,49 @@
+// Notes on disk. A file is written whole or not at all, and only in a form that this release understands.
+import { isUtf8 } from 'node:buffer'
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { Failure, messageOf } from '../run/failure.js'
+import { type Note, readNote, textField } from './frontmatter.js'
+
+/** Of todos and solution docs, as `format_version`. A file without one is read as version 1. */
+export const FORMAT_VERSION = 1
+
+/** The local date, as `YYYY-MM-DD`. */
+export const today = (): string =>
+  new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
+
+/** The part of a file's name that tells what it is about. */
+export function slugOf(title: string, fallback: string): string {
+  const words =
+    title
+      .normalize('NFKD')
+      .replace(/\p{M}|['’]/gu, '')
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? []
+  const slug = words.join('-')
+  return (slug.length > 50 ? slug.slice(0, 51).replace(/-[^-]*$|.$/, '') : slug) || fallback
+}
+
+/** `path` is relative to `root`, as in messages. */
+export function openToEdit(root: string, path: string): Note {
+  const bytes = readFileSync(join(root, path))
+  if (!isUtf8(bytes) || bytes.includes(0))
+    throw new Failure(`${path} is not UTF-8; save it as UTF-8 and run this again`)
+  const note = readNote(bytes.toString(), path)
+  if (Number(textField(note.fields.format_version)) > FORMAT_VERSION) {
+    throw new Failure(`${path} is in a newer format than this release knows; update pr-triage to change it`)
+  }
+  return note
+}
+
+export function writeWhole(file: string, text: string): void {
+  const draft = join(dirname(file), `.${basename(file).slice(0, 40)}.${process.pid}.tmp`)
+  try {
+    mkdirSync(dirname(file), { recursive: true })
+    writeFileSync(draft, text, { mode: statSync(file, { throwIfNoEntry: false })?.mode, flush: true })
+    renameSync(draft, file)
+  } catch (error) {
+    if (existsSync(draft)) rmSync(draft)
+    throw new Failure(`${file} could not be written, and is unchanged; check the folder. ${messageOf(error)}`)
+  }
+}
