@@ -2,6 +2,7 @@
 import { accessSync, constants, statSync } from 'node:fs'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
+import { setFlagsFromString } from 'node:v8'
 import { Failure, WrongCall } from '../run/failure.js'
 import { oneOf } from '../settings/inputs.js'
 import { VIEWS, extract, head, tail } from '../transcripts/extract.js'
@@ -97,6 +98,8 @@ function* batches(lines: Iterable<string>): Generator<string> {
 
 /** Reads no faster than the output is taken, so that a slow reader does not fill our memory. */
 async function print(lines: Iterable<string>): Promise<void> {
+  // Every record is garbage at once, and V8 would answer that by growing its young generation as far as it may.
+  setFlagsFromString('--semi-space-growth-factor=1')
   try {
     await pipeline(Readable.from(batches(lines)), process.stdout, { end: false })
   } catch (error) {
