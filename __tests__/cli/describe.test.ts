@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { type AddressInfo, createServer } from 'node:net'
 import { dirname, join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { FILE, act, command, lines, openPull, standIn } from '../end-to-end.js'
@@ -64,6 +66,16 @@ test("joins commits that are not pushed with what the branch's pull request must
 
   pull.state = 'CLOSED'
   expect(await describe(world, [], { cwd })).toMatchObject({ code: 0, body: expect.not.stringContaining('#9') })
+})
+
+test('describes the branch when GitHub cannot be reached, and says what that loses', async () => {
+  const { world, pull } = openPull({ message: 'Add gift cards' })
+  const down = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1')
+  await once(down, 'listening')
+  const env = { GITHUB_API_URL: `http://127.0.0.1:${(down.address() as AddressInfo).port}` }
+  const { title, stderr } = await describe(world, [], { cwd: clone(world, pull).cwd, env })
+  down.close()
+  expect([title, stderr]).toEqual(['feat: add gift cards', expect.stringMatching(/No pull request was read/)])
 })
 
 test('stops with a reason when there is nothing to describe', async () => {

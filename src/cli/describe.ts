@@ -63,7 +63,9 @@ async function pullOfBranch(
   if (!flags.repo && !(await baseRepository())) return null
   try {
     const context = await connect(flags)
-    const numbers = await targetNumbers(context)
+    // Without a network, the answer should not wait for the usual retries.
+    const client = createClient(context.settings.server, { tries: 1, timeoutMs: 5000 })
+    const numbers = await targetNumbers({ ...context, client })
     if (numbers.length === 0) return null
     const found = await readPull({
       ...context,
