@@ -8,6 +8,8 @@ import type { Context } from '../run/context.js'
 import type { Config } from '../settings/schema.js'
 import { copyDependencies } from './dependencies.js'
 import { Guard, refusal } from './guard.js'
+import { secretIn } from './leaks.js'
+import { reasonOf } from './reason.js'
 
 const CHECKPOINT_AUTHOR = { name: 'pr-triage', email: 'pr-triage@localhost' }
 
@@ -61,6 +63,8 @@ export class Bench {
       this.accepted = await this.worktree.commit(tree, this.accepted, 'Apply an earlier fix', CHECKPOINT_AUTHOR)
       this.steps.push({ findings, tree, ownCommit })
       return null
+    } catch (error) {
+      return { reason: `its changes could not be read (${reasonOf(error)})`, output: '' }
     } finally {
       await this.rollBack()
     }
@@ -75,6 +79,9 @@ export class Bench {
   async #inspect(tree: string): Promise<Rejection | null> {
     const changes = await this.worktree.changes(this.accepted, tree)
     if (!changes.length) return { reason: 'no change was left after regenerating', output: '' }
+    const patch = await this.worktree.git(['diff-tree', '-r', '--patch', '--text', '--unified=0', this.accepted, tree])
+    const leaked = secretIn(patch, this.context.settings.server.token)
+    if (leaked) return { reason: `the change holds the value of ${leaked}`, output: '' }
     if (!this.config.regenerate.length) return null
     const found = (await this.guard.barredAmong(changes)).find(({ barred }) => barred !== 'generated')
     return found

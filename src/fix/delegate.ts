@@ -6,8 +6,9 @@ import type { Bench } from './bench.js'
 import { type Background, INSTRUCTIONS, briefFor } from './brief.js'
 import { refusal } from './guard.js'
 import type { Attempt } from './outcome.js'
+import { dropped, reasonOf } from './reason.js'
 import { isSerious } from './select.js'
-import { type Verdict, answer, dropped, weigh } from './verdicts.js'
+import { type Verdict, answer, weigh } from './verdicts.js'
 
 /** Each call costs money, and may take the whole time limit. */
 const MOST_CALLS = 20
@@ -46,11 +47,16 @@ export class Delegate {
     this.#calls++
     this.#failuresInARow = result.ok ? 0 : this.#failuresInARow + 1
     if (result.digest) this.digests.push(result.digest)
-    if (result.ok) return this.#settle(batch, result.answer.verdicts)
+    if (!result.ok) return this.#abandon(batch, result.reason)
+    return this.#settle(batch, result.answer.verdicts).catch((error: unknown) =>
+      this.#abandon(batch, `the agent's changes could not be read (${reasonOf(error)})`),
+    )
+  }
 
-    bench.context.log.warn(`A fix was rolled back, because ${result.reason}`)
-    await bench.rollBack()
-    return batch.map(({ id }) => dropped(id, result.reason))
+  async #abandon(batch: Finding[], reason: string): Promise<Attempt[]> {
+    this.bench.context.log.warn(`A fix was rolled back, because ${reason}`)
+    await this.bench.rollBack()
+    return batch.map(({ id }) => dropped(id, reason))
   }
 
   #exhausted(): string | null {

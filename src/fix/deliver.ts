@@ -1,17 +1,11 @@
 // Takes accepted fixes as far as they were asked to go.
 import type { PullSnapshot } from '../github/snapshot.js'
-import { Failure } from '../run/failure.js'
 import type { Bench } from './bench.js'
 import { commitSteps } from './commits.js'
 import { PATCH, deliverLocally } from './local.js'
 import type { Attempt, Delivery, FixRun } from './outcome.js'
 import { notesOnPush, push } from './push.js'
-import { dropped } from './verdicts.js'
-
-const reasonOf = (error: unknown): string => {
-  if (error instanceof Failure) return error.message
-  throw error
-}
+import { dropped, reasonOf } from './reason.js'
 
 export async function deliver(
   attempts: Attempt[],

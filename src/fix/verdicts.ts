@@ -2,6 +2,7 @@
 import * as z from 'zod'
 import type { Finding } from '../feedback/finding.js'
 import type { Attempt } from './outcome.js'
+import { dropped } from './reason.js'
 import { pathOf } from './select.js'
 
 export const answer = z.object({
@@ -18,13 +19,6 @@ export const answer = z.object({
 })
 
 export type Verdict = z.output<typeof answer>['verdicts'][number]
-
-export const dropped = (id: string, reason: string, output = ''): Attempt => ({
-  id,
-  outcome: 'dropped',
-  reason,
-  output,
-})
 
 const claimsFix = ({ verdict }: Verdict): boolean => verdict === 'fixed' || verdict === 'fixed-differently'
 

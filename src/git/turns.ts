@@ -1,4 +1,4 @@
-// Several pull requests may be handled at once, and the token is lent to git only while no other program runs.
+// Agents, the commands of a fix, and git with the token take turns, so that none of the others can ask for the token.
 
 let last: Promise<unknown> = Promise.resolve()
 
