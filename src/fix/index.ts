@@ -128,7 +128,8 @@ export async function runFixes(request: FixRequest, context: Context): Promise<F
     return { ...run, attempts: [...run.attempts, ...skipped] }
   } catch (error) {
     if (!(error instanceof Failure) || error instanceof GitHubFailure) throw error
-    context.log.warn(`Nothing was fixed: ${error.message}`)
-    return untried([`Nothing was fixed: ${error.message}.`], skipped)
+    const note = `Nothing was fixed: ${error.message}.`
+    context.log.warn(note)
+    return untried([note], skipped)
   }
 }

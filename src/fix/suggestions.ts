@@ -70,6 +70,6 @@ export function suggestionApplier(bench: Bench): (finding: Suggested) => Promise
     const rejection = await bench.submit([finding], isSerious(finding))
     if (rejection) return { id, outcome: 'dropped', ...rejection }
     applied.push(edit)
-    return { id, outcome: 'fixed', by: 'suggestion', sha: null, reply: '' }
+    return { id, outcome: 'fixed', by: 'suggestion', sha: null, reply: 'The suggestion was applied.' }
   }
 }
