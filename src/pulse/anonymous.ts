@@ -5,6 +5,8 @@ const IDENTIFIER = /^[A-Za-z_$<][\w$<>.:#\\/-]*$/
 const ERROR_CLASS = /(?:Error|Exception|Fault|Timeout|Rejection|Warning|Violation|DoesNotExist|NotFound)$/
 const ROUTE = /^(?:(get|post|put|patch|delete|head|options)[ _])?(\/[^\s?#]*)/i
 const PLACEHOLDER = /^(?::\w+|\{[\w:]+\}|<[\w:]+>|\[[\w.]+\]|_[a-z_]+_|\*)$/i
+/** What a tracer puts in place of a number in a raw path, whose other values it leaves. */
+const GUESSED = /^[{_]?(?:\*|num|guid|param:\w+)[}_]?$/i
 const ROUTE_PREFIX = /^(?:api|v\d{1,2})?$/i
 const WORDS = /^[a-z][a-z_-]{0,30}$/i
 
@@ -24,7 +26,7 @@ export function errorClass(title: string, declared?: string | null): string {
 /** A path with a placeholder is a template that a programmer wrote. In any other, values can follow the first name. */
 function routeOf(method: string | undefined, path: string): string {
   const segments = path.split('/').slice(0, 8)
-  const template = segments.some((segment) => PLACEHOLDER.test(segment))
+  const template = segments.some((segment) => PLACEHOLDER.test(segment) && !GUESSED.test(segment))
   const first = segments.findIndex((segment) => !ROUTE_PREFIX.test(segment))
   const shown = segments.map((segment, i) => {
     if (PLACEHOLDER.test(segment) || ROUTE_PREFIX.test(segment)) return segment

@@ -3,6 +3,8 @@ import type { Run, RunJob } from '../github/activity-runs.js'
 import { withoutIdentities } from './anonymous.js'
 import { spreadOf, tally, type Count, type Spread } from './figure.js'
 
+export const TOP_JOBS = 5
+
 export interface JobCount extends Count {
   /** The latest such failure. */
   url: string | null

@@ -62,6 +62,11 @@ async function takePulse(config: PulseConfig, context: Context): Promise<Pulse> 
     ...repository.gaps.map(({ part, reason }) => ({ source: part, reason: `not all read: ${reason}` })),
     ...unread.map(([name, reason]) => ({ source: TITLES[name], reason: `not read: ${reason}` })),
   ]
+  if (!setup.analytics && Object.values(setup.events).flat().some(Boolean))
+    problems.push({
+      source: 'Events',
+      reason: 'not read: add pulse.posthog, pulse.mixpanel or pulse.command to the config',
+    })
   const aboutSystem = ({ source }: Problem): boolean => ['CI', TITLES.sentry, TITLES.datadog].includes(source)
   return {
     name: setup.product ?? context.settings.repository.name,

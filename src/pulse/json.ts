@@ -1,9 +1,8 @@
 // The `pulse` of the JSON report. docs/pulse.md describes it.
+import { TOP_JOBS } from './ci.js'
 import type { Pulse } from './pulse.js'
 import type { RepositoryFigures } from './repository.js'
 import { iso, type Window } from './window.js'
-
-const TOP_JOBS = 5
 
 function windowJson(figures: RepositoryFigures, which: 'current' | 'before', window: Window): Record<string, unknown> {
   const [pulls, jobs] = [figures.pulls?.[which], figures.jobs?.[which]]

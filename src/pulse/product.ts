@@ -32,8 +32,10 @@ export interface ProductFigures {
   errors: TopError[] | null
 }
 
-const lookUp = <T>(entries: Iterable<[string, T]> = [], name: string): T | undefined =>
-  [...entries].find(([key]) => keyOf(key) === keyOf(name))?.[1]
+function lookUp<T>(entries: Iterable<[string, T]> | undefined, name: string): T | undefined {
+  const all = [...(entries ?? [])]
+  return (all.find(([key]) => key === name) ?? all.find(([key]) => keyOf(key) === keyOf(name)))?.[1]
+}
 
 /** Everything in a reading that a key metric can name. */
 function named({ figures = new Map(), events = new Map(), payments, latency }: Reading): [string, Figure][] {

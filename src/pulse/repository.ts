@@ -33,8 +33,6 @@ export interface RepositoryFigures {
   gaps: { part: 'Pull requests' | 'Review threads' | 'CI'; reason: string }[]
 }
 
-type Part<Key extends keyof RepositoryFigures> = Pick<RepositoryFigures, Key | 'gaps'>
-
 function compared<T>(figures: Pair<T>, whole: Pair<boolean>): Compared<T> {
   const before = whole.current && whole.before ? figures.before : null
   return { current: figures.current, before, partial: !whole.current }
@@ -82,7 +80,15 @@ async function readReviews(
   }
 }
 
-async function readJobs(reader: RunReader, runs: Run[]): Promise<{ figures: JobFigures; whole: boolean }> {
+interface WindowOfCi {
+  runs: Run[]
+  allRuns: boolean
+  jobs: JobFigures
+  allJobs: boolean
+}
+
+async function readRuns(reader: RunReader, { from, to }: Window): Promise<WindowOfCi> {
+  const { runs, whole } = await reader.runs(from, to)
   const queue = runsToOpen(runs)
   const [wanted, jobsOf] = [queue.length, new Map<Run, RunJob[]>()]
   const work = async (): Promise<void> => {
@@ -92,40 +98,21 @@ async function readJobs(reader: RunReader, runs: Run[]): Promise<{ figures: JobF
     }
   }
   await Promise.all(Array.from({ length: JOBS_AT_ONCE }, work))
-  return { figures: jobFigures(jobsOf), whole: jobsOf.size === wanted }
+  return { runs, allRuns: whole, jobs: jobFigures(jobsOf), allJobs: whole && jobsOf.size === wanted }
 }
 
 /** The window is read before the one that it is compared with, in case the allowance does not cover both. */
-async function readCi(windows: Pair<Window>, { client, settings }: Context): Promise<Part<'ciSeconds' | 'jobs'>> {
+async function readCi(
+  windows: Pair<Window>,
+  { client, settings }: Context,
+): Promise<Pick<RepositoryFigures, 'ciSeconds' | 'jobs' | 'gaps'>> {
   const reader = new RunReader(client, settings.repository)
-  const read = async ({
-    from,
-    to,
-  }: Window): Promise<{ seconds: Spread; jobs: JobFigures; runs: number; listed: boolean; whole: boolean }> => {
-    const { runs, whole } = await reader.runs(from, to)
-    const jobs = await readJobs(reader, runs)
-    return {
-      seconds: ciSeconds(runs),
-      jobs: jobs.figures,
-      runs: runs.length,
-      listed: whole,
-      whole: whole && jobs.whole,
-    }
-  }
-  const both = { current: await read(windows.current), before: await read(windows.before) }
+  const both = { current: await readRuns(reader, windows.current), before: await readRuns(reader, windows.before) }
   const gaps = reader.gap ? [{ part: 'CI' as const, reason: reader.gap }] : []
-  if (!both.current.listed && !both.current.runs) return { ciSeconds: null, jobs: null, gaps }
-  return {
-    ciSeconds: compared(
-      each(both, (one) => one.seconds),
-      each(both, (one) => one.listed),
-    ),
-    jobs: compared(
-      each(both, (one) => one.jobs),
-      each(both, (one) => one.whole),
-    ),
-    gaps,
-  }
+  if (!both.current.allRuns && !both.current.runs.length) return { ciSeconds: null, jobs: null, gaps }
+  const [seconds, allRuns] = [each(both, (one) => ciSeconds(one.runs)), each(both, (one) => one.allRuns)]
+  const [jobs, allJobs] = [each(both, (one) => one.jobs), each(both, (one) => one.allJobs)]
+  return { ciSeconds: compared(seconds, allRuns), jobs: compared(jobs, allJobs), gaps }
 }
 
 export async function readRepository(windows: Pair<Window>, now: number, context: Context): Promise<RepositoryFigures> {

@@ -1,4 +1,5 @@
 // What a product source is. Each file in sources/ implements it, and is loaded only when the config sets it up.
+import { Failure } from '../run/failure.js'
 import type { PulseConfig, SourceName } from './config.js'
 import type { Figure, Percentile } from './figure.js'
 import type { Pair, Window } from './window.js'
@@ -17,6 +18,11 @@ export interface Question {
   token: string
   /** For detail that may not go on the page. */
   info(message: string): void
+}
+
+export function eventsAsked({ events }: Question): string[] {
+  if (!events.length) throw new Failure('it has no event to count; name some in pulse.events')
+  return events
 }
 
 /** Already anonymous: see anonymous.ts. */

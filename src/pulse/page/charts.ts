@@ -1,9 +1,9 @@
 // Mermaid charts for the job summary. The saved page has none, so that it stays one screen of text.
 import { fenced } from '../../report/text.js'
+import { TOP_JOBS } from '../ci.js'
 import type { Pulse } from '../pulse.js'
 import { FATES } from '../threads.js'
 import { DAY, wallClock } from '../window.js'
-import { TOP_JOBS } from './performance.js'
 
 /** Mermaid has no dependable escapes, so a label keeps only what cannot end it. */
 const label = (text: string): string =>

@@ -1,6 +1,6 @@
 // The System performance section: the product in service, and then CI.
 import { code, inline, link } from '../../report/text.js'
-import type { JobFigures } from '../ci.js'
+import { TOP_JOBS, type JobFigures } from '../ci.js'
 import { PERCENTILES, countOf } from '../figure.js'
 import type { ProductFigures } from '../product.js'
 import type { Pulse } from '../pulse.js'
@@ -8,8 +8,6 @@ import type { Compared } from '../repository.js'
 import type { TopError } from '../source.js'
 import { entry, problemEntry, type Entry } from './entry.js'
 import { milliseconds, pick, shown, spread } from './numbers.js'
-
-export const TOP_JOBS = 5
 
 export const errorName = ({ signature, place, url }: TopError): string =>
   `${link(`**${code(signature)}**`, url)}${place ? ` in ${code(place)}` : ''}`

@@ -2,7 +2,7 @@
 import * as z from 'zod'
 import { Failure } from '../../run/failure.js'
 import type { Figure } from '../figure.js'
-import type { Source } from '../source.js'
+import { eventsAsked, type Source } from '../source.js'
 import { ask, credential } from '../vendor.js'
 import { DAY, HOUR, wallClock } from '../window.js'
 
@@ -52,7 +52,7 @@ export const read: Source<'mixpanel'> = async (config, question) => {
 
   const events = new Map<string, Figure>()
   // One at a time: a project allows five queries at once, and its dashboards need some.
-  for (const event of question.events) {
+  for (const event of eventsAsked(question)) {
     const path = '/api/query/segmentation'
     const { data } = (await ask(vendor, { path, query: [...query, ['event', event]], answer }, question)).answer
     const buckets = Object.values(data.values).flatMap((counts) => Object.entries(counts))

@@ -78,11 +78,18 @@ async function readFigures(client: pg.Client, config: Config, question: Question
   return { figures, skipped }
 }
 
+function clientFor(connectionString: string): pg.Client {
+  const wrong = new Failure('PULSE_DATABASE_URL must be a URL such as postgres://login:password@host/database')
+  if (!/^postgres(?:ql)?:\/\//.test(connectionString)) throw wrong
+  try {
+    return new pg.Client({ connectionString, application_name: 'pr-triage pulse' })
+  } catch {
+    throw wrong
+  }
+}
+
 export const read: Source<'postgres'> = async (config, question) => {
-  const connectionString = credential('PULSE_DATABASE_URL', question)
-  if (!/^postgres(?:ql)?:\/\//.test(connectionString))
-    throw new Failure('PULSE_DATABASE_URL must be a URL such as postgres://login:password@host/database')
-  const client = new pg.Client({ connectionString, application_name: 'pr-triage pulse' })
+  const client = clientFor(credential('PULSE_DATABASE_URL', question))
   // A lost connection also fails the query that is waiting, which is where we handle it.
   client.on('error', () => undefined)
   question.signal.addEventListener('abort', () => client.connection.stream.destroy())

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Source } from '../source.js'
+import { eventsAsked, type Source } from '../source.js'
 import { ask, credential } from '../vendor.js'
 import { wallClock } from '../window.js'
 
@@ -17,15 +17,14 @@ const answer = z.object({ results: z.array(z.tuple([z.string(), z.number(), z.nu
 const stamp = (time: number): string => `${wallClock(time, 'UTC')}:00`
 
 export const read: Source<'posthog'> = async (config, question) => {
-  const { events, windows } = question
+  const { windows } = question
   const vendor = {
     url: config.url,
     headers: { authorization: `Bearer ${credential('POSTHOG_API_KEY', question)}` },
     remedy: 'POSTHOG_API_KEY must be a personal API key with query:read',
   }
-  if (!events.length) return {}
   const values = {
-    events,
+    events: eventsAsked(question),
     start: stamp(windows.before.from),
     middle: stamp(windows.current.from),
     end: stamp(windows.current.to),

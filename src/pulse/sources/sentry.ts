@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { Failure } from '../../run/failure.js'
 import { errorClass, errorPlace } from '../anonymous.js'
 import { PERCENTILES } from '../figure.js'
 import type { Reading, Source, TopError } from '../source.js'
@@ -71,7 +72,7 @@ async function latencyOf(get: Get, current: Window, before: Window): Promise<Rea
 }
 
 export const read: Source<'sentry'> = async (config, question) => {
-  if (!question.tracing) return {}
+  if (!question.tracing) throw new Failure('latency and errors come from another source; see pulse.tracing')
   const vendor = {
     url: `${config.url.replace(/\/$/, '')}/api/0/organizations/${encodeURIComponent(config.organization)}`,
     headers: { authorization: `Bearer ${credential('SENTRY_AUTH_TOKEN', question)}` },

@@ -71,7 +71,7 @@ export const read: Source<'stripe'> = async (config, question) => {
     remedy: 'STRIPE_API_KEY must be able to read customers, subscriptions, events and the balance',
   }
   // A count that is labelled partial says more than a source that ran out of time.
-  const lastStart = Date.now() + question.seconds * 750
+  const lastStart = Date.now() + 0.75 * question.seconds * 1000
   const list: List = async (path, filter, shape) => {
     const answer = z.object({ data: z.array(shape), has_more: z.boolean() })
     const entries: z.output<typeof shape>[] = []
