@@ -131,7 +131,7 @@ export const TARGET = `fragment Target on IssueOrPullRequest {
   ... on Issue { ${SHARED} }
   ... on PullRequest { ${SHARED}
     headRefOid headRefName baseRefOid baseRefName isCrossRepository isDraft maintainerCanModify mergeable reviewDecision
-    reviewRequests(first: 50) { nodes { requestedReviewer { ... on Actor { login } ... on Team { name } } } }
+    reviewRequests(first: 50) { nodes { requestedReviewer { ... on Actor { login } } } }
     closingIssuesReferences(first: 20) { nodes { number url } }
     timelineItems(last: 20, itemTypes: [HEAD_REF_FORCE_PUSHED_EVENT]) {
       nodes { ... on HeadRefForcePushedEvent { createdAt beforeCommit { oid } afterCommit { oid } } }
@@ -166,7 +166,7 @@ export interface PullNode extends IssueNode {
   maintainerCanModify: boolean
   mergeable: 'MERGEABLE' | 'CONFLICTING' | 'UNKNOWN'
   reviewDecision: 'APPROVED' | 'CHANGES_REQUESTED' | 'REVIEW_REQUIRED' | null
-  reviewRequests: Nodes<{ requestedReviewer: { login?: string; name?: string } | null }>
+  reviewRequests: Nodes<{ requestedReviewer: { login?: string } | null }>
   closingIssuesReferences: Nodes<{ number: number; url: string }>
   timelineItems: Nodes<{ createdAt: string; beforeCommit: { oid: string } | null; afterCommit: { oid: string } | null }>
   commits: Page<CommitNode>

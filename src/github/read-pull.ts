@@ -130,8 +130,9 @@ export async function readPullRequest(
     maintainerCanModify: node.maintainerCanModify,
     conflicts: node.mergeable === 'UNKNOWN' ? null : node.mergeable === 'CONFLICTING',
     reviewDecision: node.reviewDecision,
-    requestedReviewers: nodesOf(node.reviewRequests).flatMap(
-      ({ requestedReviewer: who }) => who?.login ?? who?.name ?? [],
+    // Asking for a team's name would fail the whole query for a token without `read:org`.
+    requestedReviewers: nodesOf(node.reviewRequests).map(
+      ({ requestedReviewer }) => requestedReviewer?.login ?? 'a team',
     ),
     closingIssues: nodesOf(node.closingIssuesReferences),
     forcePushes,

@@ -49,7 +49,7 @@ function missingPermission({ path = [] }: GraphqlError): string {
 }
 
 function warningsFor(lists: Lists, gaps: Gap[], errors: GraphqlError[]): string[] {
-  // A team's name is never visible to the default token, and nothing rests on it.
+  // A team is never visible to the default token, and nothing rests on it.
   const denials = [...errors, ...Object.values(lists).flatMap((list) => list.errors)].filter(
     (error) => isDenial(error) && !error.path?.includes('reviewRequests'),
   )

@@ -111,7 +111,7 @@ export interface PullRequest {
   /** Null while GitHub has not worked it out. */
   conflicts: boolean | null
   reviewDecision: 'APPROVED' | 'CHANGES_REQUESTED' | 'REVIEW_REQUIRED' | null
-  /** Logins and team names whose review is awaited. */
+  /** The logins whose review is awaited; a team is `a team`. */
   requestedReviewers: string[]
   /** The issues that merging will close. */
   closingIssues: { number: number; url: string }[]

@@ -1,9 +1,8 @@
 // Tells one box from another across edits, and flips boxes without touching another character.
-import type { Box } from '../checklist/item.js'
-import { parseBoxes } from '../checklist/parse.js'
+import { parseBoxes, type ParsedBox } from '../checklist/parse.js'
 import { keyOfText } from '../report/state.js'
 
-export type KeyedBoxes = Map<string, Box>
+export type KeyedBoxes = Map<string, ParsedBox>
 
 /**
  * A box is known by its post and its text. Twins are known by their order and their number as well, so that adding or
@@ -28,8 +27,8 @@ export function setBoxes(body: string, changes: { offset: number; checked: boole
 export const normalised = (body: string): string => body.replaceAll('\r\n', '\n').trimEnd()
 
 /** Whether two boxes say the same in the same setting, wherever they stand and whether or not they are ticked. */
-export function sameClaim(a: Box, b: Box): boolean {
-  const setting = (box: Box): string =>
-    JSON.stringify(box, (name, value: unknown) => (['offset', 'line', 'checked'].includes(name) ? undefined : value))
-  return setting(a) === setting(b)
+export function sameClaim(a: ParsedBox, b: ParsedBox): boolean {
+  const claim = (box: ParsedBox): string =>
+    JSON.stringify({ ...box, offset: 0, line: 0, list: 0, parentOffset: 0, checked: false })
+  return claim(a) === claim(b)
 }
