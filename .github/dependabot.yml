@@ -1,0 +1,30 @@
+version: 2
+updates:
+  - package-ecosystem: github-actions
+    directory: /
+    schedule:
+      interval: weekly
+    groups:
+      actions:
+        patterns: ['*']
+
+  - package-ecosystem: npm
+    directory: /
+    schedule:
+      interval: weekly
+    groups:
+      bundled:
+        dependency-type: production
+      tools:
+        dependency-type: development
+    ignore:
+      # ncc and typescript-eslint do not work with anything newer than 6.0.
+      - dependency-name: typescript
+        update-types: [version-update:semver-major, version-update:semver-minor]
+      # Their next majors drop Node 20, on which the project must build and test.
+      - dependency-name: '@secretlint/*'
+        update-types: [version-update:semver-major]
+      - dependency-name: graphql
+        update-types: [version-update:semver-major]
+      - dependency-name: '@types/node'
+        update-types: [version-update:semver-major]
