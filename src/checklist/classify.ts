@@ -21,6 +21,8 @@ const DEAREST_FIRST: Category[] = ['scan', 'shell', 'ci', 'auto']
 /** A heading that puts its list at another time or place, or in a person's hands. */
 const OUT_OF_REACH =
   /\b(after|post|once|upon)\b[\w\s-]{0,25}\b(merg|deploy|releas|land|launch)|\bfollow[ -]?ups?\b|\b(future|later|staging|production|manual(ly)?|by hand|out of scope|not (done|run|included)|known issues|next steps|(other|separate|another|companion) (prs?|repo))\b/i
+/** "Add it to the changelog?" offers a step; it does not ask whether it was taken. */
+const OFFER = /^(add|include|update|write|create|run|fix)\b[^.?]*\?$/i
 const CONDITION =
   /^\W*(if|when|for|only)\b|\b(if|where|when|as) (applicable|relevant|needed|necessary|appropriate)\b|\boptional\b/i
 
@@ -60,7 +62,7 @@ function readBareName(terms: Term[], box: ParsedBox): Reading | null {
       'build',
     ) ||
     (is(term, ...PLAIN) && !is(term, 'assure', 'actor', 'be'))
-  if (!terms.every(isName)) return null
+  if (!terms.every(isName) || is(terms[0], 'work', 'tail') || terms.at(-1)?.text === '?') return null
   const readings = (['write', 'pass'] as const)
     .map((verb) => readClaim(terms, [{ text: verb, tags: [verb] }]))
     .filter(({ claims }) => claims.length > 0)
@@ -75,13 +77,13 @@ function readBareName(terms: Term[], box: ParsedBox): Reading | null {
 }
 
 function classifyTask(box: ParsedBox, repository: string): Classified {
-  if (box.text.length > LONGEST_ITEM) return without('human', 'low')
+  if (box.text.length > LONGEST_ITEM || OFFER.test(box.text)) return without('human', 'low')
   const read = (text: string): Term[] => settleSenses(termsOf(text, repository))
   const [terms, introductions] = [read(box.text), introductionsOf(box)]
   // "I have added:" lends its verb to the items under it.
   const lender = introductions[0]?.replace(/[*_\s]+$/, '').endsWith(':') ? read(introductions[0]) : []
   const lent = lender.filter((term) => !is(term, 'colon', ...PLAIN))
-  const own = readClaim(terms, lent.every((term) => is(term, 'write', 'pass', 'run', 'and', 'follow')) ? lent : [])
+  const own = readClaim(terms, lent.every((term) => is(term, 'write', 'revise', 'pass', 'run', 'and', 'follow')) ? lent : [])
   const reading = own.claims.length > 0 ? own : (readBareName(terms, box) ?? own)
   if (reading.claims.length === 0) return without('human', reading.confidence, reading.unexplained)
 
@@ -103,14 +105,20 @@ function classifyTask(box: ParsedBox, repository: string): Classified {
 
 /** A classifier for the boxes of one post. `repository` is `owner/name`. */
 export function classifierFor(boxes: ParsedBox[], repository: string): (box: ParsedBox) => Classified {
-  const optionLists = new Map<number, boolean>()
+  const optionLists = new Map<number, boolean | 'maybe'>()
   return (box) => {
     if (!optionLists.has(box.list)) {
       const texts = boxes.filter(({ list }) => list === box.list).map(({ text }) => text)
       optionLists.set(box.list, isListOfOptions(texts, introductionsOf(box)))
     }
-    const inOptions = optionLists.get(box.list) && !isStatement(box.text)
-    if (!isDemanded(box) && (inOptions || isOption(box.text))) return without('option', inOptions ? 'high' : 'medium')
-    return classifyTask(box, repository)
+    const inOptions = !isStatement(box.text) && optionLists.get(box.list)
+    if (isDemanded(box)) return classifyTask(box, repository)
+    if (inOptions === true) return without('option', 'high')
+    if (isOption(box.text)) return without('option', 'medium')
+    if (!inOptions) return classifyTask(box, repository)
+    // Where the heading only hints at options, a whole sentence is still a task.
+    const task = classifyTask(box, repository)
+    const isSentence = /\w{3}ed\b|\b(is|are|was|were|has|have|written|run|ran)\b/i.test(box.text) || box.text.includes('`')
+    return isSentence && (task.claims.length > 0 || !/^this\b/i.test(box.text)) ? task : without('option', 'medium')
   }
 }

@@ -18,6 +18,9 @@ function conclude(item: Item, proof: Proof, verdicts: Verdict[]): Item {
   if (result === 'fail' && proof.conditional)
     return { ...item, result: 'manual', evidence: `may not apply: ${evidence}`, link }
 
+  // Evidence cannot contradict a claim that was not understood whole.
+  if (result === 'fail' && item.confidence !== 'high') return { ...item, result: 'manual', evidence, link }
+
   const isUnsure =
     result === 'fail'
       ? proof.lenient || deciding.every(({ unsure }) => unsure)

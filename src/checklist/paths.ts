@@ -88,6 +88,7 @@ export const isMigration = (path: string): boolean =>
 /** Whether a word of an item names a file or a folder, rather than a property or a host. */
 export function looksLikePath(word: string): boolean {
   if (!/^[\w.@*/-]+$/.test(word) || /^(node|next|vue|react|nuxt)\.js$/i.test(word)) return false
+  if (/^\*?\.(?!env$)\w{1,4}$/.test(word)) return false
   const type = extension(word)
   if ([SOURCE, PROSE, DATA, MEDIA].some((known) => known.has(type)) || word.endsWith('/')) return true
   return BARE_NAMES.test(baseName(word)) || /^\.[a-z][\w.-]{2,}$/.test(baseName(word))

@@ -114,7 +114,11 @@ const isProgram = (path: string): boolean =>
 const noSecrets = pullCheck({
   id: 'diff:no-secrets',
   category: 'shell',
-  wordings: absent('secret'),
+  // "Remove the tokens" may be about a service, not about the diff.
+  wordings: [
+    { about: 'secret', says: [['not']], allows: ['linger', 'statement', 'write'] },
+    { about: 'secret', says: [['remove']], allows: ['linger', 'statement'], approximate: true },
+  ],
   wants: () => ({ patches: true }),
   verify: async (_, snapshot, evidence) => {
     const diff = diffOf(snapshot, evidence, () => true)

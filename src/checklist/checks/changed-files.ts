@@ -145,8 +145,9 @@ function verifySize({ terms }: Claim, snapshot: PullSnapshot): Verdict {
   return verdict(`${plural(size, 'line')} added or removed`, tab(snapshot, 'files'))
 }
 
-const written = (about: Tag, ...allows: Tag[]): Wording => ({ about, says: [['write']], allows })
-const TEST_WORDS: Tag[] = ['unit', 'testKind', 'variant', 'cover', 'coverage', 'write']
+const written = (about: Tag, ...allows: Tag[]): Wording => ({ about, says: [['write', 'revise']], allows })
+const recorded = (about: Tag, ...allows: Tag[]): Wording => ({ about, says: [['write', 'revise', 'record']], allows: ['entry', ...allows] })
+const TEST_WORDS: Tag[] = ['unit', 'testKind', 'variant', 'cover', 'coverage', 'write', 'revise']
 
 export const CHANGED_FILE_CHECKS: Check[] = [
   pullCheck({
@@ -154,7 +155,7 @@ export const CHANGED_FILE_CHECKS: Check[] = [
     category: 'auto',
     describable: true,
     wordings: [
-      { about: 'tests', says: [['write']], allows: [...TEST_WORDS, 'number'] },
+      written('tests', ...TEST_WORDS, 'number'),
       { about: 'tests', says: [['cover']], allows: TEST_WORDS },
     ],
     wants: (_, snapshot) => ({ patches: changes(snapshot, holdsTests) && grown(snapshot, isTest).length === 0 }),
@@ -164,7 +165,7 @@ export const CHANGED_FILE_CHECKS: Check[] = [
     id: 'diff:docs',
     category: 'auto',
     describable: true,
-    wordings: [written('docs', 'entry', 'cover')],
+    wordings: [recorded('docs', 'cover', 'describes', 'properly')],
     verify: verifyDocs,
   }),
   pullCheck({
@@ -172,8 +173,8 @@ export const CHANGED_FILE_CHECKS: Check[] = [
     category: 'auto',
     describable: true,
     wordings: [
-      written('changelog', 'entry', 'description', 'run', 'runner', 'follow', 'style', 'form'),
-      { about: 'changelog', says: [['description']], allows: ['entry'] },
+      recorded('changelog', 'description', 'describes', 'run', 'runner', 'follow', 'style', 'form', 'self'),
+      { about: 'changelog', says: [['describes']], allows: ['entry'] },
       { about: 'changelog', says: [['docs'], ['write']], allows: ['entry'] },
     ],
     verify: verifyChangelog,
@@ -181,7 +182,7 @@ export const CHANGED_FILE_CHECKS: Check[] = [
   pullCheck({
     id: 'diff:lockfile',
     category: 'auto',
-    wordings: [written('lockfile', 'dependency', 'runner', 'run', 'script')],
+    wordings: [written('lockfile', 'dependency', 'runner', 'run', 'script', 'properly')],
     verify: verifyLockfile,
   }),
   pullCheck({
@@ -194,14 +195,14 @@ export const CHANGED_FILE_CHECKS: Check[] = [
   pullCheck({
     id: 'diff:size',
     category: 'auto',
-    wordings: [{ about: 'lines', says: [['number'], ['atMost']], allows: ['size', 'write', 'remove'] }],
+    wordings: [{ about: 'lines', says: [['number'], ['atMost']], allows: ['size', 'write', 'revise', 'remove'] }],
     verify: verifySize,
   }),
   pullCheck({
     id: 'diff:file',
     category: 'auto',
     describable: true,
-    wordings: [written('path', 'entry'), { about: 'path', says: [['docs'], ['write']], allows: ['entry'] }],
+    wordings: [recorded('path', 'self'), { about: 'path', says: [['docs'], ['write']], allows: ['entry'] }],
     verify: verifyFiles,
   }),
 ]

@@ -8,8 +8,7 @@ import { manual, pullCheck, tab, unsure, type Check, type Claim, type Verdict, t
 import { isHousekeeping, names, readJobs, wholeJob, witnessesOf, type Kind, type Witness } from './jobs.js'
 
 const SUCCEEDS: Tag[] = ['pass', 'faultless', 'run']
-const MANNER: Tag[] = [
-  'job',
+const MANNER: Tag[] = ['properly', 'tally', 'job',
   'local',
   'runner',
   'variant',
@@ -46,7 +45,7 @@ export const spellingsOf = (variant: string): string =>
   SYNONYMS.find((group) => group.split(', ').includes(variant)) ?? variant
 
 /** With an "or" in the claim, any of them will do. */
-export const variantsOf = ({ terms }: Claim): string[] => (mentions(terms, 'or') ? [] : textsOf(terms, 'variant'))
+export const variantsOf = ({ terms }: Claim): string[] => (mentions(terms, 'or', 'slash') ? [] : textsOf(terms, 'variant'))
 
 const isCalled = ({ name, job }: Witness, vocabulary: string): boolean =>
   names(`${job.workflow ?? ''} ${name}`, vocabulary)
@@ -131,7 +130,7 @@ export const CI_CHECKS: Check[] = [
   ciCheck('build', [succeeds('build', 'warning'), triedWith('build')], mindWarnings),
   ciCheck(
     'coverage',
-    [succeeds('coverage'), { about: 'coverage', says: [['steady']], allows: [...MANNER, 'follow', 'be'] }],
+    [succeeds('coverage'), { about: 'coverage', says: [['steady']], allows: [...MANNER, 'follow', 'tests'] }],
     mindFigures,
   ),
   ciCheck(

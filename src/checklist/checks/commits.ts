@@ -60,15 +60,17 @@ function verifySquashed({ terms }: Claim, snapshot: PullSnapshot): Verdict {
   return fixup ? fail(`${shortSha(fixup.sha)} is still to be squashed`, link) : unsure(fail(count, link))
 }
 
-const SIGNING: Tag[] = ['commit', 'write', 'run', 'trailer', 'follow', 'guide']
+const SIGNING: Tag[] = ['commit', 'write', 'run', 'trailer', 'follow', 'guide', 'properly']
 
 export const COMMIT_CHECKS: Check[] = [
   pullCheck({
     id: 'commits:signoff',
-    category: 'auto',
+ category: 'auto',
+ describable: true,
     wordings: [
       { about: 'signoff', says: [['commit']], allows: [...SIGNING, 'literal'] },
       { about: 'signoff', says: [['write'], ['trailer']], allows: SIGNING },
+{ about: 'dco', says: [], allows: [...SIGNING, 'signoff', 'pass', 'job'] },
     ],
     verify: (_, snapshot) => every(snapshot, written(snapshot), 'signed off by the author', isSignedOff),
   }),

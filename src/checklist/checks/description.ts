@@ -24,8 +24,11 @@ function ownLines({ description }: PullSnapshot, templates: string[]): string[] 
 
 function verifyLinkedIssue({ terms }: Claim, snapshot: PullSnapshot): Verdict {
   const { pull, description, title } = snapshot
+  const closed = pull.closingIssues.map(({ number }) => `#${number}`)
+  const other = textsOf(terms, 'literal').find((text) => /^#[1-9]\d*$/.test(text) && !closed.includes(text))
+  if (other) return manual(`GitHub does not show that this closes ${other}`, description.url)
   if (pull.closingIssues[0]) {
-    return pass(`closes ${few(pull.closingIssues.map(({ number }) => `#${number}`))}`, pull.closingIssues[0].url)
+    return pass(`closes ${few(closed)}`, pull.closingIssues[0].url)
   }
   // A mention may be of a pull request or of a sample in the template, and GitHub links none on a stacked branch.
   const mention = [title, ...linesOf(description.body)].map((line) => REFERENCE.exec(line)?.[0]).find(Boolean)
@@ -91,13 +94,14 @@ function verifyScreenshots(_: Claim, snapshot: PullSnapshot, { templates }: Evid
   return picturesIn([description.body]) ? unsure(verdict) : verdict
 }
 
-const LINKING: Tag[] = ['link', 'write', 'reference', 'literal', 'description', 'run', 'set', 'guide']
-const TITLING: Tag[] = ['follow', 'form', 'prefix', 'write', 'literal', 'conventional', 'guide']
+const LINKING: Tag[] = ['properly', 'closes', 'link', 'write', 'reference', 'literal', 'description', 'run', 'set', 'guide']
+const TITLING: Tag[] = ['properly', 'follow', 'form', 'prefix', 'write', 'literal', 'conventional', 'guide']
 
 export const DESCRIPTION_CHECKS: Check[] = [
   pullCheck({
     id: 'pr:title',
-    category: 'auto',
+ category: 'auto',
+ describable: true,
     wordings: [
       { about: 'title', says: [['conventional', 'prefix', 'literal']], allows: TITLING },
       { about: 'title', says: [['follow'], ['form', 'guide']], allows: TITLING },
@@ -107,11 +111,13 @@ export const DESCRIPTION_CHECKS: Check[] = [
   }),
   pullCheck({
     id: 'pr:linked-issue',
-    category: 'auto',
+ category: 'auto',
+ describable: true,
     wordings: [
       { about: 'issue', says: [['link']], allows: LINKING },
-      { about: 'issue', says: [['write'], ['reference', 'description', 'soft', 'exist']], allows: LINKING },
-      { about: 'issue', says: [['write']], allows: LINKING, approximate: true },
+      { about: 'issue', says: [['write'], ['reference', 'description', 'literal']], allows: LINKING },
+      { about: 'closes', says: [['literal']], allows: [...LINKING, 'issue'] },
+{ about: 'issue', says: [['write']], allows: LINKING, approximate: true },
     ],
     verify: verifyLinkedIssue,
   }),
@@ -119,14 +125,14 @@ export const DESCRIPTION_CHECKS: Check[] = [
     id: 'pr:screenshots',
     category: 'auto',
     describable: true,
-    wordings: [{ about: 'screenshot', says: [['write']], allows: ['visual', 'description'] }],
+    wordings: [{ about: 'screenshot', says: [['write', 'attach']], allows: ['visual', 'description'] }],
     wants: () => ({ templates: true }),
     verify: verifyScreenshots,
   }),
   pullCheck({
     id: 'pr:description',
     category: 'auto',
-    wordings: [{ about: 'description', says: [['write']] }],
+    wordings: [{ about: 'description', says: [['write', 'record']], allows: ['describes'] }, { about: 'describes', says: [['work']], allows: ['description'] }],
     wants: () => ({ templates: true }),
     verify: verifyDescription,
   }),

@@ -80,7 +80,7 @@ function fileCheck(name: string, question: Question | null, wordings: Wording[])
 
 export const FILE_CHECKS: Check[] = [
   fileCheck('exists', null, [{ about: 'path', says: [['exist']] }]),
-  fileCheck('valid', 'parses', [{ about: 'path', says: [['valid']], allows: ['syntax', 'write'] }]),
+  fileCheck('valid', 'parses', [{ about: 'path', says: [['valid']], allows: ['syntax', 'write', 'properly'] }]),
   fileCheck('field', 'hasFields', [
     { about: 'path', says: [['literal'], ['field', 'syntax'], ['write', 'set']], allows: ['field', 'syntax'] },
     { about: 'path', says: [['literal'], ['prefix', 'suffix']], allows: ['field', 'syntax', 'write'] },

@@ -15,8 +15,8 @@ const scan: Check = {
   category: 'scan',
   describable: true,
   wordings: [
-    { about: 'scan', says: [], allows: ['handled', 'write', 'cover', 'quality'], approximate: true },
-    { about: 'breaking', says: [['not']], allows: ['write'], approximate: true },
+    { about: 'scan', says: [], allows: ['handled', 'write', 'cover', 'quality', 'properly'], approximate: true },
+    { about: 'breaking', says: [['not']], allows: ['write', 'linger'], approximate: true },
   ],
   verify: () => manual('needs a reading of the code'),
 }

@@ -25,7 +25,7 @@ const VERSION_FILE =
   /^(_*version_*(\.\w+)?|__init__\.py|gradle\.properties|directory\.build\.props|plugin\.json|manifest\.json)$/i
 /** A project's own version is set near the margin; those of its dependencies are nested deeper. */
 const VERSION =
-  /^(?: {0,4}|\t)(?:(?:const|var|export const) )?["'<]?(?:\w+\.)?_*version_*["'>]?\s*[:=]?\s*["']?v?(\d+\.\d+[\w.+-]*)|^v?(\d+\.\d+[\w.+-]*)$/i
+  /^(?: {0,4}|\t|\{ ?)(?:(?:const|var|export const) )?["'<]?(?:\w+\.)?_*version_*["'>]?\s*[:=]?\s*["']?v?(\d+\.\d+[\w.+-]*)|^v?(\d+\.\d+[\w.+-]*)$/i
 
 const versionIn = (text: string): string | undefined => {
   const found = VERSION.exec(text.slice(0, 200))
@@ -127,7 +127,7 @@ export const MANIFEST_CHECKS: Check[] = [
     id: 'diff:version',
     category: 'auto',
     wordings: [
-      { about: 'version', says: [['bump', 'write']], allows: ['path', 'semver', 'number', 'follow', 'guide', 'field'] },
+      { about: 'version', says: [['bump', 'revise']], allows: ['path', 'semver', 'number', 'follow', 'guide', 'field'] },
     ],
     wants: (claim, snapshot) => ({ patches: changes(snapshot, holdsVersion(claim)) }),
     verify: verifyVersion,
@@ -135,14 +135,14 @@ export const MANIFEST_CHECKS: Check[] = [
   pullCheck({
     id: 'diff:no-deps',
     category: 'auto',
-    wordings: [{ about: 'dependency', says: [['not']], allows: ['write', 'dependencyKind'] }],
+    wordings: [{ about: 'dependency', says: [['not']], allows: ['write', 'revise', 'linger', 'dependencyKind'] }],
     wants: (_, snapshot) => ({ patches: changes(snapshot, isOwnManifest) }),
     verify: verifyDependencies,
   }),
   pullCheck({
     id: 'diff:license-header',
     category: 'auto',
-    wordings: [{ about: 'header', says: [['write', 'prefix']], allows: ['licence', 'path', 'literal'] }],
+    wordings: [{ about: 'header', says: [['write', 'prefix']], allows: ['licence', 'literal', 'properly'] }],
     wants: (_, snapshot) => ({ patches: changes(snapshot, isNewSource(snapshot)) }),
     verify: verifyHeaders,
   }),

@@ -92,9 +92,9 @@ function verifyMaintainerEdits(_: Claim, { pull, description }: PullSnapshot): V
 const isSet = (about: Tag, ...allows: Tag[]): Wording => ({
   about,
   says: [['set', 'write']],
-  allows: ['set', 'write', ...allows],
+  allows: ['properly', 'self', ...allows],
 })
-const BRANCHES: Tag[] = ['branch', 'trunk', 'literal', 'latest', 'target']
+const BRANCHES: Tag[] = ['branch', 'trunk', 'literal', 'latest', 'target', 'revise']
 const stateCheck = (name: string, wordings: Wording[], verify: Check<PullSnapshot>['verify']): Check =>
   pullCheck({ id: `pr:${name}`, category: 'auto', wordings, verify })
 
@@ -106,7 +106,7 @@ export const PULL_STATE_CHECKS: Check[] = [
     id: 'pr:up-to-date',
     category: 'auto',
     wordings: [
-      { about: 'rebase', says: [['branch', 'trunk']], allows: [...BRANCHES, 'commit'] },
+      { about: 'rebase', says: [['branch', 'trunk', 'rebasing']], allows: [...BRANCHES, 'commit'] },
       { about: 'conflict', says: [['not', 'mend']], allows: [...BRANCHES, 'write'] },
     ],
     wants: ({ terms }) => ({ behind: mentions(terms, 'rebase') }),

@@ -85,7 +85,7 @@ function dropWayOut(terms: Term[]): Term[] {
 
 /** A later sentence that gives background: "Pull requests without tests may be closed." */
 const isBackground = (terms: Term[]): boolean =>
-  is(terms[0], 'pointer') ||
+  is(terms[0], 'pointer') || terms[0]?.text === 'to' || terms.every((term) => is(term, 'guide')) ||
   (mentions(terms, 'modal') && !terms.some((term) => /^(i|we)$/.test(term.text)) && !opensOrder(terms))
 const opensOrder = (terms: Term[]): boolean => terms.slice(0, 2).some((term) => is(term, 'assure', 'person', 'tried'))
 
@@ -102,7 +102,7 @@ export function partsOf(terms: Term[]): Parts {
   const unconditional = (sentence: Term[]): Term[] => {
     const kept = dropWayOut(dropInnerConditions(dropLeadingCondition(sentence)))
     if (kept.length < sentence.length) parts.conditional = true
-    const example = kept.findIndex((term, at) => at > 0 && /^(eg|such as|for example|see|refer to)$/.test(term.text))
+    const example = kept.findIndex((term, at) => at > 0 && /^(eg|such as|for example|see|refer to|so that)$/.test(term.text))
     if (example > 0) parts.examples.push(...kept.slice(example))
     return example > 0 ? kept.slice(0, example) : kept
   }

@@ -33,7 +33,7 @@ const UMBRELLAS = set('check checks verify validate ci all qa presubmit prefligh
 /** Parts of a task's name that do not narrow it. */
 const NEUTRAL =
   set(`run exec x m all ci pr check checks fix write apply verify unit coverage cov clean local prod release
-  sh py js ts mjs ps1 bat race short fast quick full only changed staged code cli add`)
+  sh py js ts mjs ps1 bat race short fast quick full only changed staged code cli add main workspace`)
 
 /** What a runner does when its arguments name no task. */
 const DEFAULTS: Record<string, Tag> = {
@@ -95,8 +95,9 @@ function readCall(text: string): Term[][] | null {
   if (program === 'cd') return []
   if (program === 'git') return [readGit(words, text)]
   if (!RUNNERS.has(program)) {
+    if (!/^[\w./\\-]+$/.test(first)) return null
     const isScript = /^\.{1,2}[/\\]|^(bin|scripts?|hack|tools)\/\S+$|\.(sh|ps1|bat)$/.test(first)
-    const task = isScript || rest.length > 0 || toolIn(partsOf(first)) ? readTask(first) : []
+    const task = isScript || rest[0]?.startsWith('-') || toolIn(partsOf(first)) ? readTask(first) : []
     if (task.length > 0) return [task]
     return isScript ? [[{ text, tags: ['script'] }]] : null
   }

@@ -22,6 +22,7 @@ export interface Fit extends Leftover {
   matches: Match[]
   /** The clause goes on to describe its subject. */
   hasTail: boolean
+  borrowed?: Term[]
 }
 
 export const PLAIN: Tag[] = ['filler', 'actor', 'be', 'soft', 'assure', 'work', 'every', 'or', 'slash', 'tail']
@@ -47,38 +48,41 @@ export const tagsExplainedBy = (matches: Match[]): Tag[] =>
 
 export const isCaution = (term: Term): boolean => is(term, ...CAUTION_TAGS, ...REVERSING)
 
+/** A term such as `npm run build` is explained by no check but its own. */
+const JOBS: Tag[] = ['tests', 'lint', 'format', 'types', 'build']
+/** "Documented in the description" is not about the documentation. */
+const OTHER_PLACES: Tag[] = ['description', 'title', 'changelog', 'lockfile']
+
+const isRelative = (term: Term): boolean => /^(that|which)$/.test(term.text)
+const opensTail = (term: Term): boolean => is(term, 'tail') || (term.text.endsWith('ing') && is(term, 'cover', 'record', 'purpose'))
+
+/** Whether a word after the subject only says what the thing is for. */
+function describes(term: Term, before: Term[]): boolean {
+  // "A test that fails without the fix" reports no failure.
+  if (is(term, 'problem', 'not')) return before.some(isRelative)
+  return is(term, 'purpose') || (is(term, ...DESCRIBING) && !is(term, ...OTHER_PLACES) && !isCaution(term))
+}
+
 function measure(terms: Term[], matches: Match[]): Fit {
   const explained = [...PLAIN, ...tagsExplainedBy(matches)]
   const describable = matches.every(({ check }) => check.describable)
   const subject = terms.findIndex((term) => matches.some(({ wording }) => is(term, wording.about)))
-  const tail = terms.findIndex(
-    (term, at) =>
-      at > subject &&
-      (is(term, 'tail') || /^(cover|reflect|describ|explain|show|demonstrat|verify|validat)ing$/.test(term.text)),
-  )
+  const tail = terms.findIndex((term, at) => at > subject && opensTail(term))
   const fit: Fit = { matches, caution: null, doubts: [], strays: [], hasTail: tail >= 0 }
 
   for (const [at, term] of terms.entries()) {
     const inTail = tail >= 0 && at >= tail
-    const isAlternative = is(terms[at - 1], 'or') && at - 2 === subject && term.tags.length === 0
-    if (is(term, ...explained) || isAlternative) continue
-    // "A test that fails without the fix" describes the test; it reports no failure.
-    if (
-      inTail &&
-      describable &&
-      is(term, 'problem', 'not') &&
-      terms.slice(tail, at).some(({ text }) => /^(that|which)$/.test(text))
-    )
-      continue
-    if (isCaution(term) && !(inTail && describable && is(term, 'purpose'))) fit.caution ??= term
-    else if (inTail && is(term, 'guide', 'script')) continue
-    else if (inTail && describable && term.tags.length === 0) fit.strays.push(term)
-    else if (
-      !describable ||
-      !(is(term, 'surface') || (inTail && is(term, ...DESCRIBING) && !is(term, 'description')))
-    ) {
-      fit.doubts.push(term)
-    }
+    const jobs = term.tags.filter((tag) => JOBS.includes(tag))
+    const isExplained = jobs.length > 0 ? jobs.some((tag) => explained.includes(tag)) : is(term, ...explained)
+    const isAlternative = is(terms[at - 1], 'or') && at - 2 === subject && !is(term, ...SUBJECT_TAGS) && !isCaution(term)
+    // In "the job that runs the linter", the subject only describes something else.
+    const hidesSubject = at < subject && at > 0 && isRelative(term) && !is(terms[at - 1], 'assure')
+    if (hidesSubject) fit.doubts.push(term)
+    if (isExplained || isAlternative) continue
+    if (inTail && (is(term, 'guide', 'script') || (describable && describes(term, terms.slice(tail, at))))) continue
+    if (isCaution(term)) fit.caution ??= term
+    else if (inTail && term.tags.length === 0) fit.strays.push(term)
+    else if (!describable || !is(term, 'surface')) fit.doubts.push(term)
   }
   // That a file changed cannot show that it covers every one of something.
   const sweeping = terms.find((term) => is(term, 'every'))
@@ -95,7 +99,7 @@ const cheapest = (fits: Fit[]): Fit | undefined =>
 /** A second check must share the subject ("added passing tests") or stand beside it ("tests/docs"). */
 function mayJoin(terms: Term[], chosen: Match[], { check, wording }: Match): boolean {
   if (chosen.some((match) => match.check === check)) return false
-  if (chosen.some((match) => match.wording.about === wording.about)) return true
+  if (chosen.some((match) => match.wording.about === wording.about)) return mentions(terms, 'pass')
   return (
     mentions(terms, 'or', 'slash', 'faultless') ||
     (check.category === 'ci' && chosen[0]?.check.category === 'ci') ||
@@ -115,7 +119,7 @@ export function fitClause(terms: Term[], borrowed: Term[] = []): Fit | null {
     const wider = cheapest(
       candidates.filter((match) => mayJoin(terms, matches, match)).map((match) => measure(terms, [...matches, match])),
     )
-    if (!wider || cost(wider) >= cost(best)) return best
+    if (!wider || cost(wider) >= cost(best)) return { ...best, borrowed }
     best = wider
   }
   return null

@@ -18,9 +18,10 @@ export interface Reading {
   lenient: boolean
 }
 
-/** How many unknown words may describe a claim that is still ticked, and how many may stand in one that is still read. */
+/** How many unknown words may describe a claim that is still ticked. */
 const MOST_STRAYS = 2
-const MOST_DOUBTS = 3
+/** Past these, the item is about something else. */
+const READABLE = { doubts: 3, strays: 8 }
 
 const SHARED_VERBS: Tag[] = [...ACTION_TAGS, 'not', 'faultless', 'conventional', 'signoff', 'signature', 'resolved']
 /** What may stand beside any claim, in brackets or after a dash. */
@@ -44,7 +45,7 @@ const verbsOf = (terms: Term[]): Term[] =>
     .map(({ text, tags }) => ({ text, tags: tags.filter((tag) => SHARED_VERBS.includes(tag)) }))
 const subjectsOf = (terms: Term[]): Term[] =>
   terms
-    .filter((term) => is(term, ...SUBJECT_TAGS))
+    .filter((term) => is(term, ...SUBJECT_TAGS) && !(is(term, 'job') && is(term, 'run', 'assure')))
     .map(({ text, tags }) => ({ text, tags: tags.filter((tag) => !ACTION_TAGS.includes(tag)) }))
 const coreOf = (terms: Term[]): Term[] => {
   const tail = terms.findIndex((term) => is(term, 'tail'))
@@ -159,13 +160,14 @@ export function readClaim(terms: Term[], introduction: Term[] = []): Reading {
     return theirs([caution], is(caution, 'person', 'tried', 'quality') ? 'high' : 'low')
   const doubts = leftovers.flatMap((leftover) => leftover.doubts)
   const strays = leftovers.flatMap((leftover) => leftover.strays)
-  if (!fits.slice(0, spoken.length).some(Boolean) || doubts.length > MOST_DOUBTS) return theirs([])
+  if (!fits.slice(0, spoken.length).some(Boolean) || doubts.length > READABLE.doubts || strays.length > READABLE.strays) return theirs([])
 
   const around = clauses.flatMap((clause, at) => (fits[at] ? [] : clause.terms))
   const claims = clauses.flatMap((clause, at) =>
-    (fits[at]?.matches ?? []).map(({ check }) => ({ check, claim: { terms: [...clause.terms, ...around], examples } })),
+    (fits[at]?.matches ?? []).map(({ check }) => ({ check, claim: { terms: [...clause.terms, ...(fits[at]?.borrowed ?? []), ...around], examples } })),
   )
-  const unexplained = strays.length > MOST_STRAYS ? [...doubts, ...strays] : doubts
+  const isLoose = ({ matches, strays: own }: Fit): boolean => own.length > 0 && !matches.every(({ check }) => check.describable)
+  const unexplained = strays.length > MOST_STRAYS || found.some(isLoose) ? [...doubts, ...strays] : doubts
   const approximate = found.some((fit) => fit.matches.some(({ wording }) => wording.approximate))
   return {
     claims,

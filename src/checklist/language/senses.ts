@@ -20,7 +20,7 @@ function foldDenials(terms: Term[]): Term[] {
       const joinsProblems = last > start && is(next, 'and', 'or', 'slash', 'comma') && is(terms[at + 1], 'problem')
       if (joinsProblems && next) folded[at] = retag(next, 'filler')
       else if (!next || is(next, 'tail', 'and', 'comma', 'stop', 'dash', 'close', 'not')) break
-      else if (is(next, 'problem') || next.text === 'issues') {
+      else if (is(next, 'problem') || (next.text === 'issues' && !mentions(terms, 'link'))) {
         folded[start] = retag(term, 'faultless')
         folded[at] = retag(next, is(next, 'warning') ? 'warning' : 'faultless')
         last = at
@@ -36,7 +36,7 @@ function senseOf(term: Term, at: number, terms: Term[]): Term {
     const next = terms
       .slice(at + 1)
       .find((other) => isParticiple(other) || !is(other, 'filler', 'actor', 'not', 'every'))
-    return isParticiple(next) ? retag(term, 'be') : retag(term, 'write')
+    return isParticiple(next) || is(next, 'faultless', 'steady') || is(before, 'coverage') ? retag(term, 'be') : retag(term, 'write')
   }
   // "Documentation update" names a kind of change, where "update documentation" asks for one.
   if (/^(updates?|fix(es)?)$/.test(term.text) && is(before, 'docs', 'tests', 'changelog', 'dependency')) {
@@ -64,6 +64,19 @@ function senseOf(term: Term, at: number, terms: Term[]): Term {
   ) {
     return retag(term, 'job')
   }
+  // "Test data" and "test results" are not tests.
+  if (term.text === 'test' && after && (after.tags.length === 0 || is(after, 'secret') || (is(after, 'job', 'tally') && !mentions(terms, 'pass')))) {
+    return retag(term)
+  }
+  if (is(term, 'form', 'follow') && is(term, 'format') && mentions(terms, 'title', 'commit', 'changelog', 'conventional')) {
+    return without(term, 'format', 'run')
+  }
+  // What is approved ahead of the work is an idea, not this pull request.
+  if (/^(feature|enhancement|solution|implementation|work)s?$/.test(term.text) && mentions(terms, 'approval')) return retag(term, 'person')
+  if (/^(lint|format)$/.test(term.text) && is(after, 'filler') && (!before || is(before, 'actor', 'and', 'filler'))) {
+    return retag(term, ...term.tags, 'run')
+  }
+  if (term.text === 'nothing' && is(before, 'finish')) return retag(term, 'faultless')
   if (term.text === 'make' && is(after, 'tests', 'lint', 'format', 'build', 'types')) return retag(term, 'runner')
   if (term.text === 'issues' && is(before, 'lint', 'format', 'types', 'typing')) return retag(term, 'problem')
   if (term.text === 'document' && (!before || is(before, 'comma', 'filler')) && !is(after, 'write'))

@@ -28,7 +28,11 @@ const SPELLINGS: [RegExp, string][] = [
   [/\bci ?\/ ?cd\b/gi, 'ci'],
   [/\bbefore ?[/&] ?after\b/gi, 'before after'],
   [/ --+ | [-=]> /g, ' - '],
-  [/\b\d+ ?\/ ?(\d+)\b/g, '$1'],
+  [/(?<=\d),(?=\d{3}\b)/g, ''],
+  // "57/57" is a count, and "55/57" a failure.
+  [/\b(\d+) ?\/ ?\1\b/g, '$1'],
+  [/\b\d+ ?\/ ?\d+\b|\b\d+ (?:out )?of \d+\b/g, ' ❌ '],
+  [/\b(\d+) (?:skipped|ignored|xfailed|deselected|filtered out)\b/g, '$1'],
   [/(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])|\*+/gu, ''],
   [/[\u26a0\u23f3\u231b\u{1f6ab}\u{1f6a7}\u{1f534}\u2716\u2717\u2718]|:(?:x|warning):/gu, ' ❌ '],
   [/(?<!\w):[a-z_]+:(?!\w)/g, ' '],
@@ -52,6 +56,7 @@ function codeTerms(code: string): Term[] {
   )
   const named = more.length === 0 && is(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk')
   if (looksLikePath(code) && !/^\.\/|\.sh$/.test(code)) return [pathTerm(code)]
+  if (known && more.length === 0 && is(known, 'entry') && !named) return [known]
   if (known && named) return [{ text: code, tags: [...known.tags.filter((tag) => tag !== 'elsewhere'), 'literal'] }]
   return readCommand(code) ?? [{ text: code, tags: ['literal'] }]
 }
@@ -63,8 +68,8 @@ function linkTerms(label: string, target: string, repository: string): Term[] | 
     return [{ text: label, tags: ['elsewhere'] }]
   }
   const words = lookUp(label.toLowerCase().split(/[^\p{L}\p{N}]+/u))
-  if (mentions(words, 'conventional', 'signoff', 'docs')) return null
-  const isTitle = is(words.at(-1), 'guide') || /^(how|why|what|writing|running|adding)\b/i.test(label)
+  if (mentions(words, 'conventional', 'signoff') || is(words.at(-1), 'docs')) return null
+  const isTitle = is(words.at(-1), 'guide') || /^(how|why|what|writing|running|adding|troubleshooting|here|link|details)\b/i.test(label)
   return isTitle ? [{ text: label, tags: ['guide'] }] : null
 }
 

@@ -4,14 +4,16 @@ export const CAUTIONS = {
   /** Only the person who did it knows. */
   person: `read, reading, understand*, understood, agree*, accept*, acknowledge*, aware, know, believe, think, thought,
     consider*, certify*, consent, promise, willing, review*, self review*, proofread, look*, inspect*, audited, discuss*,
-    ask*, notify*, inform*, contact*, coordinate*, search*, manual, manually, by hand, visually, myself, personally, tried,
-    try, cla, contributor license agreement, agreement, code of conduct, terms, preview*, spot check*, evaluate*, assess*`,
+    ask*, notify*, inform*, contact*, coordinate*, search*, manual, manually, by hand, visually, personally, tried,
+    try, cla, contributor license agreement, agreement, code of conduct, terms, preview*, spot check*, evaluate*, assess*,
+    code is documented, code documented, documented my code, documented the code, code documentation, inline documentation,
+    inline docs, test plan`,
   /** "Tested" is a person's word, unless a command says how. */
   tried: 'tested, validated, verified',
   quality: `clear, clearly, meaningful, descriptive, good, well, sufficient, sufficiently, adequate, adequately, enough,
     accurate, accurately, understandable, readable, thorough, thoroughly, comprehensive, concise, concisely, detailed,
     helpful, informative, quality, reasonable, sensible, logical, logically, atomic, minimal, easy, consistent, fully,
-    correctly, properly, acceptable, reversible, safe, safely, imperative, self explanatory, idempotent, deterministic`,
+    acceptable, reversible, safe, safely, imperative, self explanatory, idempotent, deterministic`,
   later: `will, going to, plan to, planned, intend to, later, after, afterwards, once, until, when merged, when approved,
     when released, when deployed, on merge, upon merge, post merge, follow up, followup, future, eventually, soon, yet,
     tbd, wip, in progress, waiting, awaiting, blocked, to be added, to be updated, to be written, to be done, tomorrow`,
@@ -20,7 +22,7 @@ export const CAUTIONS = {
     another repository, other repository, other repositories, separate repository, docs repo, docs repository,
     documentation repo, documentation repository, separately, elsewhere, downstream, upstream, wiki, confluence, notion,
     website, web site, external, internal docs, internal documentation, staging, production, prod, sandbox, deploy*,
-    deployment+, live, cluster, device+, phone+, emulator, simulator, hardware, fork, on main, on master, environment`,
+    deployment+, live, cluster, device+, phone+, emulator, simulator, hardware, fork, environment`,
   /** The claim comes with an exception. */
   except: `except, apart from, other than, aside from, besides, pre existing, preexisting, unrelated, flaky, partially,
     partial, mostly, most, almost, disabled, only some, however, although, though, instead`,

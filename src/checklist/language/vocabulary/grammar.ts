@@ -6,12 +6,15 @@ export const GRAMMAR = {
   filler: `a, an, the, my, our, your, its, their, this, these, those, it, they, them, there, here, some, any, both,
     either, please, also, still, now, already, then, just, do, does, did, can, could, should, must, shall, able to,
     new, newly, existing, current, additional, extra, further, other, own, same, such, everything, at least, more,
-    at least one, one or more, etc, remember to, do not forget to, be sure to, try to, successfully, automatically,
+    at least one, one or more, or more, etc, remember to, do not forget to, be sure to, try to, successfully, automatically,
     above, below, made, make, making, itself, as well, too, yes, continue+ to, resulting, up, out, useful,
     really useful, before merge, before merging, before submitting, before submission, before committing,
     before pushing, before opening, before review, before requesting review, before requesting a review,
     prior to merging, prior to submitting, prior to submission, after my change+, after the change+,
-    after this change, after these changes, after your change+, for review, hereby`,
+    after this change, after these changes, after your change+, for review, hereby, ones,
+    together, normally, usually, always`,
+  self: 'myself, yourself',
+  properly: 'properly, correctly',
   be: 'is, are, am, was, were, be, been, being, remain*, stay*, keep*, kept, get+, got',
   /** An auxiliary before a participle, and a claim that something is there otherwise. */
   have: 'have, has, had, having',
@@ -32,7 +35,8 @@ export const GRAMMAR = {
     based on`,
   if: `if, when, whenever, where, wherever, unless, in case, in case of, in the case of, only if, only when, only for,
     provided that, assuming, as long as, required if, required for, required when, required only, only required,
-    not required for, not needed for, skip if, skip for, applies to, applies only`,
+    not required for, not needed for, not for, not applicable to, not applicable for,
+    skip if, skip for, applies to, applies only`,
   /** A whole condition. */
   hedge: `if applicable, if appropriate, if necessary, if needed, if required, if relevant, if any, if possible,
     where applicable, where appropriate, where necessary, where needed, where required, where relevant, where possible,
@@ -45,7 +49,7 @@ export const GRAMMAR = {
   /** Starts a remark that only points elsewhere. */
   pointer: `see, refer to, e g, eg, i e, ie, ex, for example, for instance, example, examples, such as, note, nb, hint,
     tip, more info, more information, more details, for more, for details, for help, learn more, read more, cf, why,
-    how, otherwise, if not, if no, if unsure, thanks, thank you`,
+    how, otherwise, if not, if no, if unsure, thanks, thank you, so that, replace, troubleshooting`,
   /** Marks a later sentence as background. */
-  modal: 'will, would, may, might, can, could, helps, lets, allows, because',
+  modal: 'will, would, may, might, can, could, helps, lets, allows, because, likely, unlikely',
 } as const
