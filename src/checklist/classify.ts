@@ -1,8 +1,9 @@
 // Decides what each box asks for, from its words and from what stands around it.
 import type { Category, Confidence } from './item.js'
 import { isDemanded } from './conventions.js'
-import { PLAIN } from './language/fit.js'
-import { is, mentions, type Term } from './language/lexicon.js'
+import { partsOf } from './language/clauses.js'
+import { PLAIN, SUBJECT_TAGS } from './language/fit.js'
+import { ACTION_TAGS, is, mentions, type Tag, type Term } from './language/lexicon.js'
 import { asksToDo, isListOfOptions, isOption, isStatement } from './language/options.js'
 import { readClaim, type Reading } from './language/reading.js'
 import { settleSenses } from './language/senses.js'
@@ -23,6 +24,7 @@ const OUT_OF_REACH =
   /\b(after|post|once|upon)\b[\w\s-]{0,25}\b(merg|deploy|releas|land|launch)|\bfollow[ -]?ups?\b|\b(future|later|staging|production|manual(ly)?|by hand|out of scope|not (done|run|included)|known issues|next steps|(other|separate|another|companion) (prs?|repo))\b/i
 /** "Add it to the changelog?" offers a step; it does not ask whether it was taken. */
 const OFFER = /^(add|include|update|write|create|run|fix)\b[^.?]*\?$/i
+const TEST_PLAN = /\b(test(ing)? (plan|steps|instructions)|how to (test|verify)|verification|qa)\b/i
 const CONDITION =
   /^\W*(if|when|for|only)\b|\b(if|where|when|as) (applicable|relevant|needed|necessary|appropriate)\b|\boptional\b/i
 
@@ -38,42 +40,51 @@ const without = (category: Category, confidence: Confidence, unexplained: Term[]
 const introductionsOf = ({ parents, leadIn, heading }: ParsedBox): string[] =>
   [...parents.slice(-3).reverse(), leadIn, heading].filter(Boolean).map((text) => text.slice(0, LONGEST_INTRODUCTION))
 
+const NAME_WORDS: Tag[] = [...SUBJECT_TAGS, ...PLAIN, 'unit', 'variant', 'entry', 'visual']
+
 /** "Changelog" alone means that there is one. "Tests" may mean that they were added or that they pass, so both must hold. */
-function readBareName(terms: Term[], box: ParsedBox): Reading | null {
-  const isName = (term: Term): boolean =>
-    is(
-      term,
-      'tests',
-      'docs',
-      'changelog',
-      'screenshot',
+function readVerbless(terms: Term[], box: ParsedBox): Reading | null {
+  const words = partsOf(terms).clauses.flatMap((clause) => (clause.role === 'aside' ? [] : clause.terms))
+  const hasVerb = words.some(
+    (term) => is(term, 'be', 'actor', 'assure') || (is(term, ...ACTION_TAGS) && !is(term, ...PLAIN)),
+  )
+  if (
+    hasVerb ||
+    !is(
+      words.find((term) => !is(term, 'filler', 'soft', 'testKind')),
+      ...SUBJECT_TAGS,
       'unit',
       'variant',
-      'entry',
-      'visual',
-      'hedge',
-      'and',
-      'open',
-      'close',
-      'stop',
-      'lint',
-      'format',
-      'types',
-      'build',
-    ) ||
-    (is(term, ...PLAIN) && !is(term, 'assure', 'actor', 'be'))
-  if (!terms.every(isName) || is(terms[0], 'work', 'tail') || terms.at(-1)?.text === '?') return null
+      'surface',
+    )
+  )
+    return null
   const readings = (['write', 'pass'] as const)
     .map((verb) => readClaim(terms, [{ text: verb, tags: [verb] }]))
-    .filter(({ claims }) => claims.length > 0)
+    .filter(({ claims, unexplained }) => claims.length > 0 && unexplained.length <= 2)
   if (!readings[0]) return null
-  const isTask = introductionsOf(box).some(asksToDo) && readings.every(({ confidence }) => confidence === 'high')
+  const isName =
+    words.every((term) => is(term, ...NAME_WORDS)) && !is(words.at(-1), 'work') && terms.at(-1)?.text !== '?'
+  const isTask =
+    isName && introductionsOf(box).some(asksToDo) && readings.every(({ confidence }) => confidence === 'high')
   return {
     ...readings[0],
     claims: readings.flatMap(({ claims }) => claims),
     confidence: isTask ? 'high' : 'medium',
     lenient: true,
   }
+}
+
+/** In a test plan, "Verify the label is added" is about what the product does, not about this pull request. */
+function triesTheProduct(box: ParsedBox, { claims }: Reading): boolean {
+  const inTestPlan = introductionsOf(box).some((text) => TEST_PLAN.test(text))
+  const isAboutPull = claims.some(({ check }) => /^(pr|commits):/.test(check.id))
+  const isAboutDiff = claims.some(({ check }) => check.id.startsWith('diff:'))
+  return (
+    inTestPlan &&
+    (isAboutPull ||
+      (isAboutDiff && /^\W*(verify|confirm|check|create|add)\b/i.test(box.text) && !/\btests\b/i.test(box.text)))
+  )
 }
 
 function classifyTask(box: ParsedBox, repository: string): Classified {
@@ -83,8 +94,11 @@ function classifyTask(box: ParsedBox, repository: string): Classified {
   // "I have added:" lends its verb to the items under it.
   const lender = introductions[0]?.replace(/[*_\s]+$/, '').endsWith(':') ? read(introductions[0]) : []
   const lent = lender.filter((term) => !is(term, 'colon', ...PLAIN))
-  const own = readClaim(terms, lent.every((term) => is(term, 'write', 'revise', 'pass', 'run', 'and', 'follow')) ? lent : [])
-  const reading = own.claims.length > 0 ? own : (readBareName(terms, box) ?? own)
+  const own = readClaim(
+    terms,
+    lent.every((term) => is(term, 'write', 'revise', 'pass', 'run', 'and', 'follow')) ? lent : [],
+  )
+  const reading = own.claims.length > 0 ? own : (readVerbless(terms, box) ?? own)
   if (reading.claims.length === 0) return without('human', reading.confidence, reading.unexplained)
 
   const obstacle = introductions
@@ -98,7 +112,7 @@ function classifyTask(box: ParsedBox, repository: string): Classified {
   return {
     ...reading,
     category: DEAREST_FIRST.find((category) => categories.includes(category)) ?? 'auto',
-    confidence: goesOn ? 'medium' : reading.confidence,
+    confidence: goesOn || triesTheProduct(box, reading) ? 'medium' : reading.confidence,
     conditional: reading.conditional || introductions.some((text) => CONDITION.test(text)),
   }
 }
@@ -118,7 +132,8 @@ export function classifierFor(boxes: ParsedBox[], repository: string): (box: Par
     if (!inOptions) return classifyTask(box, repository)
     // Where the heading only hints at options, a whole sentence is still a task.
     const task = classifyTask(box, repository)
-    const isSentence = /\w{3}ed\b|\b(is|are|was|were|has|have|written|run|ran)\b/i.test(box.text) || box.text.includes('`')
+    const isSentence =
+      /\w{3}ed\b|\b(is|are|was|were|has|have|written|run|ran)\b/i.test(box.text) || box.text.includes('`')
     return isSentence && (task.claims.length > 0 || !/^this\b/i.test(box.text)) ? task : without('option', 'medium')
   }
 }

@@ -146,7 +146,11 @@ function verifySize({ terms }: Claim, snapshot: PullSnapshot): Verdict {
 }
 
 const written = (about: Tag, ...allows: Tag[]): Wording => ({ about, says: [['write', 'revise']], allows })
-const recorded = (about: Tag, ...allows: Tag[]): Wording => ({ about, says: [['write', 'revise', 'record']], allows: ['entry', ...allows] })
+const recorded = (about: Tag, ...allows: Tag[]): Wording => ({
+  about,
+  says: [['write', 'revise', 'record']],
+  allows: ['entry', ...allows],
+})
 const TEST_WORDS: Tag[] = ['unit', 'testKind', 'variant', 'cover', 'coverage', 'write', 'revise']
 
 export const CHANGED_FILE_CHECKS: Check[] = [
@@ -154,10 +158,7 @@ export const CHANGED_FILE_CHECKS: Check[] = [
     id: 'diff:tests',
     category: 'auto',
     describable: true,
-    wordings: [
-      written('tests', ...TEST_WORDS, 'number'),
-      { about: 'tests', says: [['cover']], allows: TEST_WORDS },
-    ],
+    wordings: [written('tests', ...TEST_WORDS, 'number'), { about: 'tests', says: [['cover']], allows: TEST_WORDS }],
     wants: (_, snapshot) => ({ patches: changes(snapshot, holdsTests) && grown(snapshot, isTest).length === 0 }),
     verify: verifyTests,
   }),

@@ -7,14 +7,15 @@ import { testCommand } from '../project-command.js'
 import { manual, pullCheck, tab, unsure, type Check, type Claim, type Verdict, type Wording } from './check.js'
 import { isHousekeeping, names, readJobs, wholeJob, witnessesOf, type Kind, type Witness } from './jobs.js'
 
-const SUCCEEDS: Tag[] = ['pass', 'faultless', 'run']
-const MANNER: Tag[] = ['properly', 'tally', 'job',
+const MANNER: Tag[] = [
+  'properly',
+  'tally',
+  'job',
   'local',
   'runner',
   'variant',
   'finish',
   'command',
-  'ci',
   'number',
   'pass',
   'faultless',
@@ -22,11 +23,12 @@ const MANNER: Tag[] = ['properly', 'tally', 'job',
 ]
 const TEST_WORDS: Tag[] = ['unit', 'testKind']
 
-const succeeds = (about: Tag, ...allows: Tag[]): Wording => ({
-  about,
-  says: [SUCCEEDS],
-  allows: [...MANNER, ...allows],
-})
+/** "Tests run in CI" is about the workflow, so beside CI only a result counts. */
+const succeeds = (about: Tag, ...allows: Tag[]): Wording[] => [
+  { about, says: [['pass', 'faultless']], allows: [...MANNER, ...allows, 'ci'] },
+  { about, says: [['run']], allows: [...MANNER, ...allows] },
+]
+const obeyed = (about: Tag): Wording => ({ about, says: [['tool'], ['follow']], allows: [...MANNER, 'style'] })
 const mended = (about: Tag): Wording => ({ about, says: [['mend']], allows: [...MANNER, 'problem', 'warning'] })
 const triedWith = (about: Tag): Wording => ({ about, says: [['command']], allows: [...MANNER, 'tried'] })
 
@@ -45,7 +47,8 @@ export const spellingsOf = (variant: string): string =>
   SYNONYMS.find((group) => group.split(', ').includes(variant)) ?? variant
 
 /** With an "or" in the claim, any of them will do. */
-export const variantsOf = ({ terms }: Claim): string[] => (mentions(terms, 'or', 'slash') ? [] : textsOf(terms, 'variant'))
+export const variantsOf = ({ terms }: Claim): string[] =>
+  mentions(terms, 'or', 'slash') ? [] : textsOf(terms, 'variant')
 
 const isCalled = ({ name, job }: Witness, vocabulary: string): boolean =>
   names(`${job.workflow ?? ''} ${name}`, vocabulary)
@@ -109,28 +112,31 @@ const mindFigures = (verdict: Verdict, { terms }: Claim): Verdict =>
     : verdict
 
 export const CI_CHECKS: Check[] = [
-  ciCheck('test', [succeeds('tests', ...TEST_WORDS), triedWith('tests')]),
+  ciCheck('test', [...succeeds('tests', ...TEST_WORDS), triedWith('tests')]),
   ciCheck('lint', [
-    succeeds('lint', 'warning', 'style', 'follow'),
+    ...succeeds('lint', 'warning', 'style', 'follow'),
     mended('lint'),
+    obeyed('lint'),
+    { about: 'style', says: [['job'], ['pass']], allows: MANNER },
     triedWith('lint'),
     { about: 'style', says: [['lint'], ['follow']], allows: MANNER },
     { about: 'unused', says: [['not', 'remove']], allows: ['linger'], approximate: true },
   ]),
   ciCheck('format', [
-    succeeds('format', 'style'),
+    ...succeeds('format', 'style'),
     mended('format'),
+    obeyed('format'),
     { about: 'style', says: [['format'], ['follow']], allows: MANNER },
   ]),
   ciCheck('types', [
-    succeeds('types', 'typing'),
+    ...succeeds('types', 'typing'),
     mended('types'),
     { about: 'typing', says: [['faultless', 'pass']], allows: MANNER },
   ]),
-  ciCheck('build', [succeeds('build', 'warning'), triedWith('build')], mindWarnings),
+  ciCheck('build', [...succeeds('build', 'warning'), triedWith('build')], mindWarnings),
   ciCheck(
     'coverage',
-    [succeeds('coverage'), { about: 'coverage', says: [['steady']], allows: [...MANNER, 'follow', 'tests'] }],
+    [...succeeds('coverage'), { about: 'coverage', says: [['steady']], allows: [...MANNER, 'follow', 'tests'] }],
     mindFigures,
   ),
   ciCheck(
@@ -141,7 +147,7 @@ export const CI_CHECKS: Check[] = [
     ],
     mindWarnings,
   ),
-  ciCheck('security', [succeeds('security')]),
+  ciCheck('security', succeeds('security')),
   ciCheck('all', [
     { about: 'ci', says: [['pass', 'faultless']], allows: [...MANNER, 'testKind'] },
     { about: 'job', says: [['every'], ['pass']], allows: [...MANNER, 'testKind'] },

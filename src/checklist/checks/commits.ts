@@ -65,12 +65,12 @@ const SIGNING: Tag[] = ['commit', 'write', 'run', 'trailer', 'follow', 'guide', 
 export const COMMIT_CHECKS: Check[] = [
   pullCheck({
     id: 'commits:signoff',
- category: 'auto',
- describable: true,
+    category: 'auto',
+    describable: true,
     wordings: [
       { about: 'signoff', says: [['commit']], allows: [...SIGNING, 'literal'] },
-      { about: 'signoff', says: [['write'], ['trailer']], allows: SIGNING },
-{ about: 'dco', says: [], allows: [...SIGNING, 'signoff', 'pass', 'job'] },
+      { about: 'signoff', says: [['write'], ['trailer', 'work']], allows: SIGNING },
+      { about: 'dco', says: [], allows: [...SIGNING, 'signoff', 'pass', 'job'] },
     ],
     verify: (_, snapshot) => every(snapshot, written(snapshot), 'signed off by the author', isSignedOff),
   }),
@@ -93,7 +93,7 @@ export const COMMIT_CHECKS: Check[] = [
   pullCheck({
     id: 'commits:squashed',
     category: 'auto',
-    wordings: [{ about: 'squash', says: [], allows: ['commit', 'write', 'number'] }],
+    wordings: [{ about: 'squash', says: [], allows: ['commit', 'write', 'number', 'squash'] }],
     verify: verifySquashed,
   }),
 ]

@@ -94,14 +94,25 @@ function verifyScreenshots(_: Claim, snapshot: PullSnapshot, { templates }: Evid
   return picturesIn([description.body]) ? unsure(verdict) : verdict
 }
 
-const LINKING: Tag[] = ['properly', 'closes', 'link', 'write', 'reference', 'literal', 'description', 'run', 'set', 'guide']
+const LINKING: Tag[] = [
+  'properly',
+  'closes',
+  'link',
+  'write',
+  'reference',
+  'literal',
+  'description',
+  'run',
+  'set',
+  'guide',
+]
 const TITLING: Tag[] = ['properly', 'follow', 'form', 'prefix', 'write', 'literal', 'conventional', 'guide']
 
 export const DESCRIPTION_CHECKS: Check[] = [
   pullCheck({
     id: 'pr:title',
- category: 'auto',
- describable: true,
+    category: 'auto',
+    describable: true,
     wordings: [
       { about: 'title', says: [['conventional', 'prefix', 'literal']], allows: TITLING },
       { about: 'title', says: [['follow'], ['form', 'guide']], allows: TITLING },
@@ -111,13 +122,14 @@ export const DESCRIPTION_CHECKS: Check[] = [
   }),
   pullCheck({
     id: 'pr:linked-issue',
- category: 'auto',
- describable: true,
+    category: 'auto',
+    describable: true,
     wordings: [
       { about: 'issue', says: [['link']], allows: LINKING },
       { about: 'issue', says: [['write'], ['reference', 'description', 'literal']], allows: LINKING },
+      { about: 'issue', says: [['write'], ['soft']], allows: LINKING },
       { about: 'closes', says: [['literal']], allows: [...LINKING, 'issue'] },
-{ about: 'issue', says: [['write']], allows: LINKING, approximate: true },
+      { about: 'issue', says: [['write']], allows: LINKING, approximate: true },
     ],
     verify: verifyLinkedIssue,
   }),
@@ -132,7 +144,10 @@ export const DESCRIPTION_CHECKS: Check[] = [
   pullCheck({
     id: 'pr:description',
     category: 'auto',
-    wordings: [{ about: 'description', says: [['write', 'record']], allows: ['describes'] }, { about: 'describes', says: [['work']], allows: ['description'] }],
+    wordings: [
+      { about: 'description', says: [['write', 'record']], allows: ['describes'] },
+      { about: 'describes', says: [['work']], allows: ['description'] },
+    ],
     wants: () => ({ templates: true }),
     verify: verifyDescription,
   }),

@@ -127,7 +127,11 @@ export const MANIFEST_CHECKS: Check[] = [
     id: 'diff:version',
     category: 'auto',
     wordings: [
-      { about: 'version', says: [['bump', 'revise']], allows: ['path', 'semver', 'number', 'follow', 'guide', 'field'] },
+      {
+        about: 'version',
+        says: [['bump', 'revise']],
+        allows: ['path', 'semver', 'number', 'follow', 'guide', 'field'],
+      },
     ],
     wants: (claim, snapshot) => ({ patches: changes(snapshot, holdsVersion(claim)) }),
     verify: verifyVersion,

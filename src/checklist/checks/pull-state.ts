@@ -100,8 +100,8 @@ const stateCheck = (name: string, wordings: Wording[], verify: Check<PullSnapsho
 
 export const PULL_STATE_CHECKS: Check[] = [
   stateCheck('labels', [isSet('label', 'literal', 'number')], verifyLabels),
-  stateCheck('milestone', [isSet('milestone')], verifyMilestone),
-  stateCheck('assignee', [isSet('assignee')], verifyAssignee),
+  stateCheck('milestone', [isSet('milestone', 'target', 'entry')], verifyMilestone),
+  stateCheck('assignee', [isSet('assignee'), { about: 'self', says: [['set']] }], verifyAssignee),
   pullCheck({
     id: 'pr:up-to-date',
     category: 'auto',
@@ -116,6 +116,7 @@ export const PULL_STATE_CHECKS: Check[] = [
     'base',
     [
       { about: 'target', says: [['trunk']], allows: ['branch', 'literal', 'set', 'write', 'reference'] },
+      { about: 'trunk', says: [['branch'], ['be']], allows: ['literal'], approximate: true },
       { about: 'target', says: [['branch']], allows: ['trunk', 'literal', 'set', 'write', 'reference'] },
     ],
     verifyBase,

@@ -1,10 +1,11 @@
 // Cuts an item into clauses, and takes out its conditions and the remarks that only point elsewhere.
+import { SUBJECT_TAGS } from './fit.js'
 import { ACTION_TAGS, is, mentions, type Term } from './lexicon.js'
 import { isParticiple } from './senses.js'
 
 export interface Clause {
   terms: Term[]
-  /** `main` must be proven. A `remark` (a label, or what follows a dash) may be a claim. An `aside` is in brackets. */
+  /** `main` must be proven. A `remark` (a label, a later sentence, what follows a dash) may be a claim. An `aside` is in brackets. */
   role: 'main' | 'remark' | 'aside'
 }
 
@@ -72,58 +73,97 @@ function dropInnerConditions(terms: Term[]): Term[] {
   })
 }
 
-/** "… or this change needs none" and "… or explain why not" are ways out, not claims. */
-function dropWayOut(terms: Term[]): Term[] {
-  const at = terms.findIndex((term, i) => {
-    if (!is(term, 'or', 'slash')) return false
-    const alternative = splitAt(terms.slice(i + 1), (next) => is(next, 'or', 'slash', 'and'))[0] ?? []
-    if (is(term, 'slash')) return is(alternative[0], 'not') || alternative[0]?.text === 'na'
-    return mentions(alternative, 'excuse') || (mentions(alternative, 'not') && !mentions(terms.slice(0, i), 'not'))
-  })
-  return at < 0 ? terms : terms.slice(0, at)
+const isVerb = (term: Term): boolean => is(term, 'be', 'actor') || isParticiple(term)
+
+/** "… or explain why not" and "… or it is a typo fix" are ways out: if the rest is proven, they do not matter. */
+function isWayOut(at: number, terms: Term[]): boolean {
+  const [before, term] = [terms.slice(0, at), terms[at]]
+  const alternative = splitAt(terms.slice(at + 1), (next) => is(next, 'or', 'slash', 'and'))[0] ?? []
+  if (is(term, 'slash')) return is(alternative[0], 'not') || alternative[0]?.text === 'na'
+  if (!is(term, 'or')) return false
+  if (mentions(alternative, 'excuse') || (mentions(alternative, 'not') && !mentions(before, 'not'))) return true
+  const followsClaim = mentions(before, ...SUBJECT_TAGS) && mentions(before, ...ACTION_TAGS)
+  return (
+    followsClaim &&
+    (is(before.at(-1), 'comma') || !mentions(before, 'not')) &&
+    !is(alternative[0], 'write', 'revise') &&
+    alternative.some(isVerb)
+  )
 }
 
-/** A later sentence that gives background: "Pull requests without tests may be closed." */
-const isBackground = (terms: Term[]): boolean =>
-  is(terms[0], 'pointer') || terms[0]?.text === 'to' || terms.every((term) => is(term, 'guide')) ||
-  (mentions(terms, 'modal') && !terms.some((term) => /^(i|we)$/.test(term.text)) && !opensOrder(terms))
-const opensOrder = (terms: Term[]): boolean => terms.slice(0, 2).some((term) => is(term, 'assure', 'person', 'tried'))
+function dropWayOut(terms: Term[]): Term[] {
+  const start = terms.findIndex((_, at) => isWayOut(at, terms))
+  if (start < 0) return terms
+  const end = terms.findIndex(
+    (term, at) => at > start && is(term, 'and') && (opensClaim(terms[at + 1]) || is(terms[at - 1], 'comma')),
+  )
+  return [...terms.slice(0, start), ...(end < 0 ? [] : terms.slice(end))]
+}
 
-/** Under a denial, "or" joins claims as "and" does: no secrets or passwords. */
+const opensOrder = (terms: Term[]): boolean => terms.slice(0, 2).some((term) => is(term, 'assure', 'person', 'tried'))
+const isPersonal = (terms: Term[]): boolean => terms.some(({ text }) => /^(i|we)$/.test(text)) || opensOrder(terms)
+
+/** A later sentence that gives background: "Pull requests without tests may be closed." */
+function isBackground(terms: Term[]): boolean {
+  if (is(terms[0], 'pointer') || terms.every((term) => is(term, 'guide'))) return true
+  return (mentions(terms, 'modal') || terms[0]?.text === 'to') && !isPersonal(terms)
+}
+
+/** "… the `dev` branch, not `main`" only says the same thing twice. */
+const isContrast = ([first, ...rest]: Term[]): boolean =>
+  is(first, 'not') &&
+  mentions(rest, 'trunk', 'literal') &&
+  rest.every((term) => is(term, 'trunk', 'literal', 'branch', 'filler', 'tail'))
+
 function clausesOf(terms: Term[], role: Clause['role']): Clause[] {
-  const denies = (at: number): boolean => mentions(terms.slice(0, at), 'not', 'remove')
-  const ends = (term: Term, at: number): boolean =>
-    is(term, 'and', 'comma') || (is(term, 'or', 'slash') && denies(at) && !mentions(terms, 'lines'))
-  return splitAt(terms, ends).map((piece) => ({ terms: piece, role }))
+  const denialAt = terms.findIndex((term) => is(term, 'not', 'remove') && !is(term, 'number'))
+  const denial = mentions(terms, 'lines') ? undefined : terms[denialAt]
+  const isDenied = (at: number): boolean => denial !== undefined && at > denialAt
+  const lastOr = terms.findLastIndex((term, at) => is(term, 'or', 'slash') && isDenied(at))
+  // Under a denial, "or" joins claims as "and" does, and the denial holds for each: no secrets, tokens or keys.
+  const pieces = splitAt(terms, (term, at) => is(term, 'and', 'comma') || (is(term, 'or', 'slash') && isDenied(at)))
+  const including = terms.findIndex(({ text }) => text === 'including')
+  return pieces
+    .filter((piece) => !(mentions(terms, 'target') && isContrast(piece)))
+    .map((piece) => {
+      const start = terms.findIndex((term) => term === piece[0])
+      const shared = denial && isDenied(start) && start <= lastOr + 1 ? [denial] : []
+      return { terms: [...shared, ...piece], role: including >= 0 && start > including ? 'remark' : role }
+    })
 }
 
 export function partsOf(terms: Term[]): Parts {
   const parts: Parts = { clauses: [], examples: [], conditional: false }
-  const unconditional = (sentence: Term[]): Term[] => {
+  const claimIn = (sentence: Term[]): Term[] => {
     const kept = dropWayOut(dropInnerConditions(dropLeadingCondition(sentence)))
     if (kept.length < sentence.length) parts.conditional = true
-    const example = kept.findIndex((term, at) => at > 0 && /^(eg|such as|for example|see|refer to|so that)$/.test(term.text))
-    if (example > 0) parts.examples.push(...kept.slice(example))
-    return example > 0 ? kept.slice(0, example) : kept
+    const start = kept.findIndex((term, at) => at > 0 && is(term, 'digression') && !is(kept[at - 1], 'and', 'tail'))
+    if (start < 0) return kept
+    const end = kept.findIndex(
+      (term, at) => at > start && is(term, 'and') && (opensClaim(kept[at + 1]) || isParticiple(kept[at + 1])),
+    )
+    parts.examples.push(...kept.slice(start, end < 0 ? undefined : end))
+    return [...kept.slice(0, start), ...(end < 0 ? [] : kept.slice(end))]
   }
   const { rest, asides } = takeAsides(terms)
 
   for (const [i, sentence] of splitAt(rest, (term) => is(term, 'stop')).entries()) {
-    if (i > 0 && isBackground(sentence)) {
+    if (i > 0 && (isBackground(sentence) || (opensCondition(sentence[0]) && !mentions(sentence, ...SUBJECT_TAGS)))) {
       parts.examples.push(...sentence)
       continue
     }
-    const pieces = splitAt(unconditional(sentence), (term) => is(term, 'colon', 'dash'))
-    const labelled = pieces.length > 1 && (pieces[0]?.length ?? 0) <= LONGEST_LABEL && i === 0
+    const pieces = splitAt(claimIn(sentence), (term) => is(term, 'colon', 'dash'))
+    const hasLabel = i === 0 && pieces.length > 1 && (pieces[0]?.length ?? 0) <= LONGEST_LABEL
     for (const [at, piece] of pieces.entries()) {
+      const isMain = (i === 0 && at === 0 && !hasLabel) || isPersonal(piece)
       if (at > 0 && isBackground(piece)) parts.examples.push(...piece)
-      else parts.clauses.push(...clausesOf(at ? unconditional(piece) : piece, labelled || at > 0 ? 'remark' : 'main'))
+      else parts.clauses.push(...clausesOf(at ? claimIn(piece) : piece, isMain ? 'main' : 'remark'))
     }
   }
   for (const aside of asides) {
     if (is(aside[0], 'pointer')) parts.examples.push(...aside)
     else if (opensCondition(aside[0])) parts.conditional = true
-    else parts.clauses.push({ terms: unconditional(aside), role: 'aside' })
+    else parts.clauses.push({ terms: claimIn(aside), role: 'aside' })
   }
   return parts
 }

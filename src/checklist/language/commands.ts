@@ -14,15 +14,15 @@ const RUNNERS =
 const MULTI_TASK = set('make gmake just mvn mvnw gradle gradlew sbt rake turbo')
 const BUILD_TOOLS = set('mvn mvnw gradle gradlew')
 const TAKES_VALUE = set(
-  '--filter -F -C --prefix --workspace --cwd --dir --directory -pl -p --package --project workspace',
+  '--filter -F -C --prefix --workspace --cwd --dir --directory -pl -p --package --project --tests -k workspace',
 )
 
 /** Within one name, the first kind that fits wins: `test:types` checks types, and `build:docs` builds documents. */
 const TASKS: [Tag, Set<string>][] = [
   ['changelog', set('changelog changeset changesets change changie towncrier reno')],
-  ['types', set('typecheck typechecks types type typing tsc')],
+  ['types', set('typecheck typechecks flow types type typing tsc')],
   ['format', set('format formatting fmt prettify reformat')],
-  ['lint', set('lint lints linter linting vet analyze analyse style codestyle')],
+  ['lint', set('lint lints lintfix linter linting vet analyze analyse style codestyle')],
   ['docs', set('doc docs documentation mkdocs sphinx javadoc rustdoc')],
   ['security', set('audit security deny')],
   ['tests', set('test tests spec specs unit unittest unittests e2e testacc runtests')],
@@ -104,13 +104,17 @@ function readCall(text: string): Term[][] | null {
   const names = rest.filter(
     (word, i) => /^[\w:]/.test(word) && !TAKES_VALUE.has(word) && !TAKES_VALUE.has(rest[i - 1] ?? ''),
   )
-  const [task = '', ...more] = names.filter((word) => !/^(run|exec|run-script|clean)$/.test(word))
+  const [task = '', ...more] = names.filter(
+    (word) => !/^(run|exec|run-script|clean|artisan|manage\.py|setup\.py|compose)$/.test(word),
+  )
   if (RUNNERS.has(task)) return readCall(rest.slice(rest.indexOf(task)).join(' '))
   if (task === 'check' && CHECKS[program]) return [[command(text, CHECKS[program])]]
   if (BUILD_TOOLS.has(program) && /^(check|verify|install|package)$/.test(task)) {
     return [[command(text, 'build')], ...(/skipTests|-x test/.test(text) ? [] : [[command(text, 'tests')]])]
   }
-  const jobs = (MULTI_TASK.has(program) ? [task, ...more] : [task]).map(readTask)
+  // Gradle's `:core:test` is the task `test` of one module.
+  const tasks = (MULTI_TASK.has(program) ? [task, ...more] : [task]).map((name) => name.replace(/^:.*:/, ''))
+  const jobs = tasks.map(readTask)
   if (jobs.every((job) => job.length > 0)) return jobs
   if (DEFAULTS[program] && (task === '' || program === 'tox')) return [[command(text, DEFAULTS[program])]]
   if (rest.includes('--test')) return [[command(text, 'tests')]]

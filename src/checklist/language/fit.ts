@@ -54,7 +54,8 @@ const JOBS: Tag[] = ['tests', 'lint', 'format', 'types', 'build']
 const OTHER_PLACES: Tag[] = ['description', 'title', 'changelog', 'lockfile']
 
 const isRelative = (term: Term): boolean => /^(that|which)$/.test(term.text)
-const opensTail = (term: Term): boolean => is(term, 'tail') || (term.text.endsWith('ing') && is(term, 'cover', 'record', 'purpose'))
+const opensTail = (term: Term): boolean =>
+  is(term, 'tail') || (term.text.endsWith('ing') && is(term, 'cover', 'record', 'purpose'))
 
 /** Whether a word after the subject only says what the thing is for. */
 function describes(term: Term, before: Term[]): boolean {
@@ -62,6 +63,10 @@ function describes(term: Term, before: Term[]): boolean {
   if (is(term, 'problem', 'not')) return before.some(isRelative)
   return is(term, 'purpose') || (is(term, ...DESCRIBING) && !is(term, ...OTHER_PLACES) && !isCaution(term))
 }
+
+/** Away from the claim itself, these more often explain than claim, so there they only lower the confidence. */
+export const isMild = (term: Term): boolean =>
+  is(term, 'quality', 'need', 'person', 'remove') && !/^(manual|by hand)/.test(term.text)
 
 function measure(terms: Term[], matches: Match[]): Fit {
   const explained = [...PLAIN, ...tagsExplainedBy(matches)]
@@ -74,13 +79,18 @@ function measure(terms: Term[], matches: Match[]): Fit {
     const inTail = tail >= 0 && at >= tail
     const jobs = term.tags.filter((tag) => JOBS.includes(tag))
     const isExplained = jobs.length > 0 ? jobs.some((tag) => explained.includes(tag)) : is(term, ...explained)
-    const isAlternative = is(terms[at - 1], 'or') && at - 2 === subject && !is(term, ...SUBJECT_TAGS) && !isCaution(term)
+    const isAlternative =
+      is(terms[at - 1], 'or') && at - 2 === subject && !is(term, ...SUBJECT_TAGS) && !isCaution(term)
     // In "the job that runs the linter", the subject only describes something else.
     const hidesSubject = at < subject && at > 0 && isRelative(term) && !is(terms[at - 1], 'assure')
     if (hidesSubject) fit.doubts.push(term)
     if (isExplained || isAlternative) continue
-    if (inTail && (is(term, 'guide', 'script') || (describable && describes(term, terms.slice(tail, at))))) continue
-    if (isCaution(term)) fit.caution ??= term
+    if (
+      inTail &&
+      ((is(term, 'guide', 'script') && jobs.length === 0) || (describable && describes(term, terms.slice(tail, at))))
+    )
+      continue
+    if (isCaution(term) && !(inTail && isMild(term))) fit.caution ??= term
     else if (inTail && term.tags.length === 0) fit.strays.push(term)
     else if (!describable || !is(term, 'surface')) fit.doubts.push(term)
   }

@@ -2,7 +2,7 @@
 import type { Check, Claim } from '../checks/check.js'
 import type { Confidence } from '../item.js'
 import { partsOf, type Clause } from './clauses.js'
-import { PLAIN, SUBJECT_TAGS, fitClause, isCaution, tagsExplainedBy, type Fit, type Leftover } from './fit.js'
+import { PLAIN, SUBJECT_TAGS, fitClause, isCaution, isMild, tagsExplainedBy, type Fit, type Leftover } from './fit.js'
 import { ACTION_TAGS, is, mentions, type Tag, type Term } from './lexicon.js'
 import { isParticiple } from './senses.js'
 
@@ -103,26 +103,31 @@ function weigh({ terms, role }: Clause, previous: Fit | null, fits: Fit[]): Left
       !(role !== 'main' && is(term, ...INCIDENTAL)),
   )
   const denial = terms.find((term) => is(term, 'not') && !is(term, 'number'))
-  const caution = left.find(isCaution) ?? denial ?? null
+  const caution = left.find((term) => isCaution(term) && (role === 'main' || !isMild(term))) ?? denial ?? null
   if (role === 'aside') {
     const unknown = left.filter((term) => term.tags.length === 0)
-    const otherClaim = mentions(terms, 'actor') || left.some(isParticiple)
-    return { caution, doubts: otherClaim || (!describable && unknown.length > 1) ? left : [], strays: unknown }
+    const saysMore = mentions(terms, 'actor') || left.some((term) => isParticiple(term) || isCaution(term))
+    return {
+      caution,
+      doubts: saysMore || (!describable && unknown.length > 1) ? left : [],
+      strays: unknown.slice(0, 3),
+    }
   }
-  // A subject or a verb that found no check is a claim that we cannot read.
-  const hasVerb = (term: Term): boolean =>
-    is(term, 'be', 'actor', 'assure') || (is(term, ...ACTION_TAGS) && !is(term, ...PLAIN))
-  const isClaim =
-    role === 'main' &&
-    !describes &&
-    terms.some(hasVerb) &&
-    terms.some((term) => !is(term, 'filler', 'be', 'actor', 'assure', 'tail', ...ACTION_TAGS))
-  const unread = left.find((term) => isParticiple(term) || (role === 'main' && !previous?.hasTail && terms.length > 2))
-  return {
-    caution: caution ?? unread ?? (isClaim ? (left[0] ?? terms.find(hasVerb) ?? null) : null),
-    doubts: left,
-    strays: [],
-  }
+  if (role === 'remark')
+    return {
+      caution: caution ?? left.find((term) => is(term, 'person') && isParticiple(term)) ?? null,
+      doubts: left,
+      strays: [],
+    }
+  // A subject with a verb that found no check is a claim that we cannot read.
+  const verb = terms.find(
+    (term) => is(term, 'be', 'actor', 'assure') || (is(term, ...ACTION_TAGS) && !is(term, ...PLAIN)),
+  )
+  const hasSubject = terms.some(
+    (term) => !is(term, 'filler', 'be', 'actor', 'assure', 'tail', 'faultless', ...ACTION_TAGS),
+  )
+  const unread = left.find((term) => isParticiple(term) || (!previous?.hasTail && terms.length > 2))
+  return { caution: caution ?? unread ?? (!describes && hasSubject ? verb : null) ?? null, doubts: left, strays: [] }
 }
 
 const theirs = (unexplained: Term[], confidence: Confidence = 'low'): Reading => ({
@@ -148,7 +153,8 @@ export function readClaim(terms: Term[], introduction: Term[] = []): Reading {
   const asides = clauses.flatMap((clause) => (clause.role === 'aside' ? clause.terms : []))
   const named = asides.filter((term) => is(term, 'command', 'lint', 'format', 'conventional'))
   for (const [at, own] of spoken.entries()) {
-    if (!fits[at] && named.length > 0 && mentions(own, 'style', 'form', 'tried')) fits[at] = fitClause(own, named)
+    if (!fits[at] && named.length > 0 && mentions(own, 'style', 'form', 'tried', 'format', 'lint', 'types'))
+      fits[at] = fitClause(own, named)
   }
 
   const found = fits.filter((fit) => fit !== null)
@@ -160,13 +166,28 @@ export function readClaim(terms: Term[], introduction: Term[] = []): Reading {
     return theirs([caution], is(caution, 'person', 'tried', 'quality') ? 'high' : 'low')
   const doubts = leftovers.flatMap((leftover) => leftover.doubts)
   const strays = leftovers.flatMap((leftover) => leftover.strays)
-  if (!fits.slice(0, spoken.length).some(Boolean) || doubts.length > READABLE.doubts || strays.length > READABLE.strays) return theirs([])
-
-  const around = clauses.flatMap((clause, at) => (fits[at] ? [] : clause.terms))
-  const claims = clauses.flatMap((clause, at) =>
-    (fits[at]?.matches ?? []).map(({ check }) => ({ check, claim: { terms: [...clause.terms, ...(fits[at]?.borrowed ?? []), ...around], examples } })),
+  const inClaims = leftovers.flatMap((leftover, at) =>
+    fits[at] || clauses[at]?.role === 'main' ? leftover.doubts : [],
   )
-  const isLoose = ({ matches, strays: own }: Fit): boolean => own.length > 0 && !matches.every(({ check }) => check.describable)
+  if (
+    !fits.slice(0, spoken.length).some(Boolean) ||
+    inClaims.length > READABLE.doubts ||
+    strays.length > READABLE.strays
+  )
+    return theirs([])
+
+  // Beside a command, "(macOS)" says where a person ran it, not which job is meant.
+  const narrows = (term: Term, { role }: Clause): boolean =>
+    !(role === 'aside' && is(term, 'variant') && mentions(terms, 'command'))
+  const around = clauses.flatMap((clause, at) => (fits[at] ? [] : clause.terms.filter((term) => narrows(term, clause))))
+  const claims = clauses.flatMap((clause, at) =>
+    (fits[at]?.matches ?? []).map(({ check }) => ({
+      check,
+      claim: { terms: [...clause.terms, ...(fits[at]?.borrowed ?? []), ...around], examples },
+    })),
+  )
+  const isLoose = ({ matches, strays: own }: Fit): boolean =>
+    own.length > 0 && !matches.every(({ check }) => check.describable)
   const unexplained = strays.length > MOST_STRAYS || found.some(isLoose) ? [...doubts, ...strays] : doubts
   const approximate = found.some((fit) => fit.matches.some(({ wording }) => wording.approximate))
   return {

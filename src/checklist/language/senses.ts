@@ -8,7 +8,6 @@ export const isParticiple = (term: Term | undefined): boolean =>
   term !== undefined && (/^\w{2,}ed\b/.test(term.text) || IRREGULAR.test(term.text))
 
 const retag = (term: Term, ...tags: Tag[]): Term => ({ text: term.text, tags })
-const without = (term: Term, ...tags: Tag[]): Term => retag(term, ...term.tags.filter((tag) => !tags.includes(tag)))
 
 /** "No lint errors" and "does not break the tests" are good news, so neither the denial nor the problem is left. */
 function foldDenials(terms: Term[]): Term[] {
@@ -30,65 +29,91 @@ function foldDenials(terms: Term[]): Term[] {
   return folded
 }
 
-function senseOf(term: Term, at: number, terms: Term[]): Term {
-  const [before, after] = [terms[at - 1], terms[at + 1]]
-  if (is(term, 'have')) {
-    const next = terms
-      .slice(at + 1)
-      .find((other) => isParticiple(other) || !is(other, 'filler', 'actor', 'not', 'every'))
-    return isParticiple(next) || is(next, 'faultless', 'steady') || is(before, 'coverage') ? retag(term, 'be') : retag(term, 'write')
-  }
+interface Place {
+  term: Term
+  before: Term | undefined
+  after: Term | undefined
+  /** The terms that follow, and those of the whole item. */
+  rest: Term[]
+  all: Term[]
+}
+
+/** A sense applies to the words that `words` matches, and gives their tags there; false leaves them as they are. */
+type Sense = [words: RegExp, tagsAt: (place: Place) => Tag[] | false]
+
+const tagsWithout = (term: Term, ...dropped: Tag[]): Tag[] => term.tags.filter((tag) => !dropped.includes(tag))
+const startsClause = (before: Term | undefined): boolean =>
+  !before || is(before, 'and', 'actor', 'stop', 'comma') || before.text === 'please'
+
+function isAuxiliary({ before, rest }: Place): boolean {
+  const opensQuestion = !before && rest.at(-1)?.text === '?'
+  const next = rest.find((term) => isParticiple(term) || !is(term, 'filler', 'actor', 'not', 'every'))
+  return opensQuestion || isParticiple(next) || is(next, 'faultless', 'steady') || is(before, 'coverage')
+}
+
+const SENSES: Sense[] = [
+  [/^(have|has|had|having)$/, (place) => (isAuxiliary(place) ? ['be'] : ['write'])],
+  [/^there (is|are)$/, ({ after }) => is(after, 'faultless') && ['be']],
   // "Documentation update" names a kind of change, where "update documentation" asks for one.
-  if (/^(updates?|fix(es)?)$/.test(term.text) && is(before, 'docs', 'tests', 'changelog', 'dependency')) {
-    return retag(term, 'work')
-  }
+  [/^(updates?|fix(es)?)$/, ({ before }) => is(before, 'docs', 'tests', 'changelog', 'dependency') && ['work']],
+  [
+    /^(changed|modified)$/,
+    ({ before, after }) => is(after, 'work') && is(before, 'tail', 'filler', 'every') && ['filler'],
+  ],
   // "Docs required" says that they are due.
-  if (
-    /^(needed|required|necessary)$/.test(term.text) &&
-    (!after || is(after, 'stop', 'tail', 'dash', 'colon', 'open'))
-  ) {
-    return before && !is(before, 'open') ? retag(term, 'need') : term
-  }
-  // "Test the change" is an order to a person.
-  if (
-    term.text === 'test' &&
-    is(after, 'filler', 'tail', 'local', 'actor') &&
-    (!before || is(before, 'and', 'actor', 'stop'))
-  ) {
-    return retag(term, 'tried')
-  }
-  if (
-    is(term, 'ci') &&
-    /^(checks|workflows?)$/.test(term.text) &&
-    is(before, 'lint', 'format', 'tests', 'build', 'coverage', 'docs')
-  ) {
-    return retag(term, 'job')
-  }
-  // "Test data" and "test results" are not tests.
-  if (term.text === 'test' && after && (after.tags.length === 0 || is(after, 'secret') || (is(after, 'job', 'tally') && !mentions(terms, 'pass')))) {
-    return retag(term)
-  }
-  if (is(term, 'form', 'follow') && is(term, 'format') && mentions(terms, 'title', 'commit', 'changelog', 'conventional')) {
-    return without(term, 'format', 'run')
-  }
+  [
+    /^(needed|required|necessary)$/,
+    ({ before, after }) =>
+      !!before && !is(before, 'open') && (!after || is(after, 'stop', 'tail', 'dash', 'colon', 'open')) && ['need'],
+  ],
+  // "Test the change" is an order to a person, and "test data" are not tests.
+  [/^test$/, ({ before, after }) => startsClause(before) && is(after, 'filler', 'tail', 'local', 'actor') && ['tried']],
+  [
+    /^test$/,
+    ({ after, all }) =>
+      (after?.tags.length === 0 || is(after, 'secret') || (is(after, 'job', 'tally') && !mentions(all, 'pass'))) && [],
+  ],
+  [/^(tests?|builds?)$/, ({ before }) => is(before, 'ci') && ['job']],
+  [/^tests?$/, ({ before }) => is(before, 'lint', 'format', 'types') && is(before, 'tool') && ['job']],
+  [
+    /^(checks|workflows?)$/,
+    ({ before }) => is(before, 'lint', 'format', 'tests', 'build', 'coverage', 'docs', 'style') && ['job'],
+  ],
+  [
+    /^format(ted)?$/,
+    ({ term, all }) =>
+      mentions(all, 'title', 'commit', 'changelog', 'conventional') && tagsWithout(term, 'format', 'run'),
+  ],
+  [
+    /^(lint|format|build)$/,
+    ({ term, before, rest }) =>
+      (startsClause(before) || is(before, 'filler', 'tail')) &&
+      is(rest[0], 'filler') &&
+      is(rest[1], 'work') && [...term.tags, 'run'],
+  ],
+  [/^make$/, ({ after }) => is(after, 'tests', 'lint', 'format', 'build', 'types') && ['runner']],
+  [/^go$/, ({ after }) => is(after, 'tests', 'format', 'build') && ['runner']],
+  [/^nothing$/, ({ before }) => is(before, 'finish') && ['faultless']],
+  [/^issues$/, ({ before }) => is(before, 'lint', 'format', 'types', 'typing') && ['problem']],
+  [/^document$/, ({ before, after }) => startsClause(before) && !is(after, 'write', 'revise') && ['docs', 'write']],
+  [/^document(ed| \w+)$/, () => ['docs', 'write']],
+  [/^(build is green|builds are green|green build)$/, () => ['ci', 'pass']],
+  [/^typescript compiles$/, () => ['types', 'pass']],
+  [/^unit tested$/, () => ['tests', 'write']],
   // What is approved ahead of the work is an idea, not this pull request.
-  if (/^(feature|enhancement|solution|implementation|work)s?$/.test(term.text) && mentions(terms, 'approval')) return retag(term, 'person')
-  if (/^(lint|format)$/.test(term.text) && is(after, 'filler') && (!before || is(before, 'actor', 'and', 'filler'))) {
-    return retag(term, ...term.tags, 'run')
-  }
-  if (term.text === 'nothing' && is(before, 'finish')) return retag(term, 'faultless')
-  if (term.text === 'make' && is(after, 'tests', 'lint', 'format', 'build', 'types')) return retag(term, 'runner')
-  if (term.text === 'issues' && is(before, 'lint', 'format', 'types', 'typing')) return retag(term, 'problem')
-  if (term.text === 'document' && (!before || is(before, 'comma', 'filler')) && !is(after, 'write'))
-    return retag(term, 'docs', 'write')
-  if (/^document(ed| \w+)$/.test(term.text)) return retag(term, 'docs', 'write')
-  if (/^(builds|built)$/.test(term.text) && is(before, 'docs')) return retag(term, 'build', 'pass')
-  if (/^(build is green|builds are green|green build)$/.test(term.text)) return retag(term, 'ci', 'pass')
-  if (term.text === 'typescript compiles') return retag(term, 'types', 'pass')
-  if (term.text === 'unit tested') return retag(term, 'tests', 'write')
-  // Where a job is named, "on staging" is a place, not a branch.
-  if (is(term, 'trunk') && mentions(terms, 'target', 'rebase', 'conflict') && !mentions(terms, 'tests', 'tried')) {
-    return without(term, 'elsewhere', 'filler')
+  [/^(feature|enhancement|solution|implementation|work)s?$/, ({ all }) => mentions(all, 'approval') && ['person']],
+  [
+    /^(staging|upstream)$/,
+    ({ all }) => mentions(all, 'target', 'rebase', 'conflict') && !mentions(all, 'tests', 'tried') && ['trunk'],
+  ],
+]
+
+function senseOf(term: Term, at: number, all: Term[]): Term {
+  if (is(term, 'faultless', 'literal', 'path', 'command')) return term
+  for (const [words, tagsAt] of SENSES) {
+    const tags =
+      words.test(term.text) && tagsAt({ term, before: all[at - 1], after: all[at + 1], rest: all.slice(at + 1), all })
+    if (tags) return retag(term, ...tags)
   }
   return term
 }

@@ -6,7 +6,7 @@ import { is, lookUp, mentions, tagsOf, type Tag, type Term } from './lexicon.js'
 /** Stands in the text for terms that are already read. Private-use characters are removed from the item first. */
 const HELD = '\ue000'
 const TOKEN =
-  /\ue000\d+\ue000|[\p{L}\p{N}_]+(?:[./'-][\p{L}\p{N}_]+)*%?|\.\w[\w./-]*\w|#\w+|&&| - |[.!?;](?!\S)|[,:()/&+<≤—–→❌]/gu
+  /\ue000\d+\ue000|[\p{L}\p{N}_]+(?:[./'-][\p{L}\p{N}_]+)*%?|\.\w[\w./-]*\w|#\w+|&&| - |[.!?;](?!\S)|[,:()/&+<>≤≥—–→❌]/gu
 const MARKS: Record<string, Tag> = {
   ...{ '.': 'stop', '!': 'stop', '?': 'stop', ';': 'stop', ',': 'comma', ':': 'colon', '/': 'slash' },
   ...{ '(': 'open', ')': 'close', ' - ': 'dash', '—': 'dash', '–': 'dash', '→': 'dash' },
@@ -56,26 +56,28 @@ function codeTerms(code: string): Term[] {
   )
   const named = more.length === 0 && is(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk')
   if (looksLikePath(code) && !/^\.\/|\.sh$/.test(code)) return [pathTerm(code)]
-  if (known && more.length === 0 && is(known, 'entry') && !named) return [known]
+  if (known && more.length === 0 && is(known, 'entry', 'conventional') && !named) return [known]
   if (known && named) return [{ text: code, tags: [...known.tags.filter((tag) => tag !== 'elsewhere'), 'literal'] }]
   return readCommand(code) ?? [{ text: code, tags: ['literal'] }]
 }
 
 /** A link's words are part of the sentence, unless they are the title of something to read. */
 function linkTerms(label: string, target: string, repository: string): Term[] | null {
-  const project = OTHER_PROJECT.exec(target)?.[1]?.toLowerCase()
-  if (project && project !== repository.toLowerCase() && !/dco|conventional|semver|changeset/i.test(project)) {
-    return [{ text: label, tags: ['elsewhere'] }]
-  }
   const words = lookUp(label.toLowerCase().split(/[^\p{L}\p{N}]+/u))
-  if (mentions(words, 'conventional', 'signoff') || is(words.at(-1), 'docs')) return null
-  const isTitle = is(words.at(-1), 'guide') || /^(how|why|what|writing|running|adding|troubleshooting|here|link|details)\b/i.test(label)
+  // Tools and conventions have projects of their own.
+  if (mentions(words, 'conventional', 'signoff') || is(words.at(-1), 'tool', 'semver', 'changelog')) return null
+  const project = OTHER_PROJECT.exec(target)?.[1]?.toLowerCase()
+  if (project && project !== repository.toLowerCase()) return [{ text: label, tags: ['elsewhere'] }]
+  if (is(words.at(-1), 'docs')) return null
+  const isTitle =
+    is(words.at(-1), 'guide') ||
+    /^(how|why|what|writing|running|adding|troubleshooting|here|link|details)\b/i.test(label)
   return isTitle ? [{ text: label, tags: ['guide'] }] : null
 }
 
 function wordTerms(words: string[]): Term[] {
   return lookUp(words).map((term): Term => {
-    if (/^(\d[\d.]*%?|one|two|three)$/.test(term.text)) {
+    if (/^(\d[\d.]*(%|m?s)?|one|two|three)$/.test(term.text)) {
       return { text: term.text, tags: term.text === '0' ? ['number', 'not'] : ['number'] }
     }
     return /[^\p{ASCII}]/u.test(term.text) && term.tags.length === 0 ? { text: term.text, tags: ['foreign'] } : term
@@ -95,7 +97,7 @@ function tokenise(text: string, held: Term[][]): Term[] {
     else if (mark) push({ text: token, tags: [mark] })
     else if (token.startsWith('#')) push({ text: token, tags: ['literal'] })
     else if (tagsOf(lower).length > 0 || /^[\d.]+%?$/.test(token)) words.push(lower)
-    else if (token.includes('.') && looksLikePath(token)) push(pathTerm(token))
+    else if (token.includes('.') && looksLikePath(token)) push(...codeTerms(token))
     else {
       for (const [i, part] of lower.split('/').entries()) {
         if (i) push({ text: '/', tags: ['slash'] })
@@ -115,7 +117,7 @@ export function termsOf(markdown: string, repository: string): Term[] {
     .replace(/\p{Co}/gu, '')
     .replace(/\\(?=[^\w\s])|\\(?=_)/g, '')
     .replace(/<\/?(?:code|kbd|tt)>/gi, '`')
-    .replace(/(`+)([^`]+)\1/g, (_, _marks, code: string) => hold(codeTerms(code.trim())))
+    .replace(/(`+)([^`]+)\1(?:s\b)?/g, (_, _marks, code: string) => hold(codeTerms(code.trim())))
     .replace(LINK, (_, image: string, label: string, target: string | undefined) => {
       const terms = image ? [] : linkTerms(label, target ?? '', repository)
       const aboutSignOff = /\bsign/i.test(label) && /dco|sign-?off|certificate/i.test(target ?? '')

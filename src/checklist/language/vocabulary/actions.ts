@@ -1,11 +1,11 @@
 // What an item says was done, or is so.
 
 export const ACTIONS = {
-  write: `add*, write+, writing, wrote, written, include*, provide*, create*, supply*, implemented, contain*, accompanied by,
+  write: `add*, write+, writing, wrote, written, include*, provide*, create*, supply*, filed, implemented, contain*, accompanied by,
     come+ with, ship+ with, committed, checked in, present, in place, exist+, there is, there are, is there, are there`,
   revise: `update*, extend*, adjust*, adapt*, amend*, modify, modified, changed, revise*, expand*, generate*, regenerate*,
     refresh*, edited, improved, made changes to, made corresponding changes to, made the corresponding changes to,
-    made necessary changes to, made the necessary changes to, made relevant changes to, up to date, brought up to date,
+    made necessary changes to, made the necessary changes to, made relevant changes to, made the needed changes to, made the required changes to, up to date, brought up to date,
     in sync`,
   /** Done to prose, not to code. */
   record: `put, record*, noted, listed, mention*, reflect*, filled, fill in, fill out, filled in, filled out, appended,
@@ -14,7 +14,7 @@ export const ACTIONS = {
   attach: 'attach*, upload*, posted, embedded',
   cover: 'cover*, exercise*, prove*, proven, demonstrate*, validate*, verifies, backed by, reproduce*',
   pass: `pass*, green, succeed*, success, successful, successfully, ok, okay, clean, cleanly, happy, satisfied, exit+ 0, exit code 0,
-    compiles, builds, error free, warning free, typechecks, type checks, no output, nothing reported`,
+    compiles, compiling, builds, lints, unaffected, error free, warning free, typechecks, type checks, no output, nothing reported`,
   run: 'run, runs, ran, running, rerun, re run, re ran, execute*, applied, linted, formatted, compiled, built',
   finish:
     'complete*, finish*, done, report*, print*, emit*, throw*, thrown, found, produce*, generate*, introduce*, show*, return*, give*, raise*, cause*, yield*',
@@ -25,7 +25,7 @@ export const ACTIONS = {
     tag*, labeled, labelled, given, request* review+, request* a review, review+ requested, review has been requested,
     request* a code review, assigned myself, assign yourself, assigned to me, assigned to myself, self assign*`,
   link: 'link*, reference*, refer+ to, mention*, connect*, associate*, point+ to, tied to, cite*, relate+ to',
-  closes: 'close+, closing, auto close+, fixes, resolves, addresses',
+  closes: 'close+, closing, auto close+, automatically close+, closed automatically, fixes, resolves, addresses',
   remove: 'remove*, delete*, drop*, dropped, strip*, stripped, clean* up, cleanup, got rid of',
   /** What stray things do: "no secrets are committed". */
   linger: `left, leave, leaving, left behind, left over, leftover, remaining, stray, lingering, committed, commit*,
@@ -34,16 +34,16 @@ export const ACTIONS = {
   bump: 'bump*, increment*, increase*, raise*',
   sign: 'sign*',
   target: 'target*, against, base, point+ to, opened against, made against, submitted to',
-  rebase: `rebase*, up to date, in sync, sync*, merged in, merged latest, merged the latest, pulled, is current, on top of,
+  rebase: `rebase*, up to date, in sync, sync*, merged in, merged latest, merged the latest, merged with, updated with the latest, pulled, is current, on top of,
     based on latest, based on the latest`,
-  squash: 'squash*, single commit, one commit, 1 commit',
+  squash: 'squash*, only one commit, single commit, one commit, 1 commit',
   exist: 'exist+, present, created, in place',
   valid: 'valid, parse*, well formed, parseable, syntactically valid, syntactically correct',
   sorted: 'sorted, alphabetical, alphabetically, alphabetized, alphabetised, alphabetical order, in order',
   prefix: 'prefix*, start* with, begin+ with, beginning with',
   suffix: 'suffix*, end* with',
   steady: `maintain*, not decrease*, not drop, not dropped, not reduce*, not lower*, threshold+, increase*, improve*, above,
-    at least, minimum, target`,
+    at least, minimum, target, >, ≥`,
   atMost: `less than, fewer than, under, below, at most, no more than, not more than, or less, or fewer, up to, max,
     maximum, smaller than, within, not exceed, <, ≤`,
 } as const

@@ -7,7 +7,7 @@ export const CAUTIONS = {
     ask*, notify*, inform*, contact*, coordinate*, search*, manual, manually, by hand, visually, personally, tried,
     try, cla, contributor license agreement, agreement, code of conduct, terms, preview*, spot check*, evaluate*, assess*,
     code is documented, code documented, documented my code, documented the code, code documentation, inline documentation,
-    inline docs, test plan`,
+    inline docs, test plan, new workflow, new job, new step`,
   /** "Tested" is a person's word, unless a command says how. */
   tried: 'tested, validated, verified',
   quality: `clear, clearly, meaningful, descriptive, good, well, sufficient, sufficiently, adequate, adequately, enough,
@@ -22,7 +22,7 @@ export const CAUTIONS = {
     another repository, other repository, other repositories, separate repository, docs repo, docs repository,
     documentation repo, documentation repository, separately, elsewhere, downstream, upstream, wiki, confluence, notion,
     website, web site, external, internal docs, internal documentation, staging, production, prod, sandbox, deploy*,
-    deployment+, live, cluster, device+, phone+, emulator, simulator, hardware, fork, environment`,
+    deployment+, live site, live environment, cluster, device+, phone+, emulator, simulator, hardware, fork, environment`,
   /** The claim comes with an exception. */
   except: `except, apart from, other than, aside from, besides, pre existing, preexisting, unrelated, flaky, partially,
     partial, mostly, most, almost, disabled, only some, however, although, though, instead`,

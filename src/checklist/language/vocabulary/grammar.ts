@@ -6,7 +6,7 @@ export const GRAMMAR = {
   filler: `a, an, the, my, our, your, its, their, this, these, those, it, they, them, there, here, some, any, both,
     either, please, also, still, now, already, then, just, do, does, did, can, could, should, must, shall, able to,
     new, newly, existing, current, additional, extra, further, other, own, same, such, everything, at least, more,
-    at least one, one or more, or more, etc, remember to, do not forget to, be sure to, try to, successfully, automatically,
+    at least one, one or more, or more, etc, remember to, do not forget to, be sure to, try to, successfully, anything, first, initial, basic, quick, go, goes, went, turn+, some of,
     above, below, made, make, making, itself, as well, too, yes, continue+ to, resulting, up, out, useful,
     really useful, before merge, before merging, before submitting, before submission, before committing,
     before pushing, before opening, before review, before requesting review, before requesting a review,
@@ -22,7 +22,7 @@ export const GRAMMAR = {
   /** These admit that the step may not apply, so its absence contradicts nothing. */
   soft: `relevant, appropriate, appropriately, necessary, needed, required, corresponding, accordingly, applicable,
     suitable, related, associated, affected, impacted, respective, matching, accompanying, pertinent, proper,
-    right, correct`,
+    right, correct, outdated, stale, touched, where it makes sense`,
   assure: `make sure, made sure, ensure*, verify*, confirm*, check that, checked that, check if, check whether, see that,
     double check*, checked, check, validated that`,
   and: 'and, but, plus, as well as, along with, together with, including, and then, &, +, &&',
@@ -30,13 +30,13 @@ export const GRAMMAR = {
   not: 'no, not, never, without, none, nothing, neither, zero, free of, free from, avoid*',
   /** What follows one of these describes the subject, and is no claim of its own. */
   tail: `for, to, that, which, with, in, into, on, of, from, by, about, at, under, within, via, through, using, across,
-    against, as, so, per, as per, according to, in accordance with, in line with, as described in, as outlined in,
-    as defined in, as specified in, as required by, as explained in, regarding, around, alongside, inside, onto, like,
+    against, as, per, as per, according to, in accordance with, in line with, as described in, as outlined in,
+    as defined in, as specified in, as required by, as explained in, regarding, around, alongside, inside, onto, over, like,
     based on`,
   if: `if, when, whenever, where, wherever, unless, in case, in case of, in the case of, only if, only when, only for,
     provided that, assuming, as long as, required if, required for, required when, required only, only required,
     not required for, not needed for, not for, not applicable to, not applicable for,
-    skip if, skip for, applies to, applies only`,
+    skip if, skip for, skip this, applies to, applies only`,
   /** A whole condition. */
   hedge: `if applicable, if appropriate, if necessary, if needed, if required, if relevant, if any, if possible,
     where applicable, where appropriate, where necessary, where needed, where required, where relevant, where possible,
@@ -49,7 +49,10 @@ export const GRAMMAR = {
   /** Starts a remark that only points elsewhere. */
   pointer: `see, refer to, e g, eg, i e, ie, ex, for example, for instance, example, examples, such as, note, nb, hint,
     tip, more info, more information, more details, for more, for details, for help, learn more, read more, cf, why,
-    how, otherwise, if not, if no, if unsure, thanks, thank you, so that, replace, troubleshooting`,
+    how, otherwise, if not, if no, if unsure, thanks, thank you, so that, replace, troubleshooting, keep in mind, remember that, be aware`,
+  /** What follows these gives a reason, a deadline or an example. */
+  digression:
+    'eg, such as, for example, for instance, see, refer to, so that, so, because, since, as it, as this, before, prior to',
   /** Marks a later sentence as background. */
   modal: 'will, would, may, might, can, could, helps, lets, allows, because, likely, unlikely',
 } as const

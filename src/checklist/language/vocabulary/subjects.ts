@@ -24,6 +24,7 @@ export const TOOLS = {
 export const CI_SUBJECTS = {
   tests: `test+, testcase+, test case+, test suite+, suite, specs, unittests, test coverage, unit testing,
     automated testing, ut, uts, unit tested, ${TEST_RUNNERS}`,
+  tool: Object.values(TOOLS).join(', '),
   unit: 'unit, unit testing, unit tested, unittest+',
   /** Words that any test answers to. */
   testKind: 'automated, automatic, regression, targeted, focused, old, previous, case+, scenario+, testing',
@@ -39,16 +40,17 @@ export const CI_SUBJECTS = {
     typescript compilation, static typing, ${TYPE_CHECKERS}`,
   /** These mean the type checker only beside an error: "no type errors". */
   typing: 'type+, typescript, ts, typing',
-  build: 'build+, built, compile*, compilation, compiler',
+  build: 'build+, production build, release build, debug build, built, compile*, compilation, compiler',
   coverage: 'coverage, code coverage, test coverage, codecov, coveralls',
   security: `security scan+, security check+, security scanning, vulnerability scan+, dependency audit, sast, ${SCANNERS}`,
   ci: `ci, ci cd, continuous integration, pipeline+, github action+, gh action+, workflow+, status check+, checks, travis,
     travis ci, circleci, jenkins, buildkite, appveyor, automated check+, build is green, green build, builds are green,
     ci build+`,
   job: 'check+, job+, step+, hook+, gate+, run+, task+, script+, command+, rule+, tool+, status, result+, github',
-    /** How a run is summed up. */
+  /** How a run is summed up. */
   tally: 'package+, crate+, module+, target+, total, assertion+, example+, default, output, seconds, ms, s, wait for',
-  local: 'local, locally, on my machine, on your machine, production build, release build',
+  local:
+    'local, locally, on my machine, on your machine, laptop, root, directory, folder, top level, install*, clean, bundle',
   style:
     'style+, code style, coding style, style guide+, style guideline+, coding standard+, standard+, convention+, pep8, pep 8',
   runner: 'npm, pnpm, yarn, bun, npx, cargo, go, dotnet, mvn, maven, gradle, gradlew, rake, bundle exec, deno',
@@ -94,7 +96,7 @@ export const PULL_SUBJECTS = {
   reference: `number+, id, url, keyword+, closing keyword+, syntax, github, open, original, tracking, key, field,
     development section, sidebar`,
   title: 'title+, titled, pr name, pull request name',
-  conventional: `conventional commit+, conventional changelog, conventionalcommits, conventional, semantic commit+, semantic, type prefix,
+  conventional: `conventional commit+, conventional commit message+, conventional changelog, conventionalcommits, conventional, semantic commit+, semantic, type prefix,
     commitlint, angular commit, semantic release`,
   form: `format+, form, convention+, spec, specification+, standard+, style, pattern, guideline+, syntax, message+, type,
     scope, naming, structure, rule+`,
@@ -106,11 +108,12 @@ export const PULL_SUBJECTS = {
   reviewer:
     'reviewer+, request* review+, request* a review, review+ requested, review has been requested, request* a code review',
   approval: 'approved, approval+, approving review+',
-  approver: 'maintainer+, reviewer+, team member+, collaborator+, peer+, code review, review+, received, obtained, at least one',
+  approver:
+    'maintainer+, reviewer+, team member+, collaborator+, peer+, code review, review+, received, obtained, at least one',
   branch: 'branch+, branches, feature branch, topic branch',
   trunk: `main, master, develop, dev, development, trunk, staging, next, default branch, base branch, target branch,
     upstream, origin`,
-    rebasing: 'rebase*',
+  rebasing: 'rebase*',
   latest: 'latest, most recent, recent, newest, head, tip, commit+',
   conflict: 'conflict+, merge conflict+, mergeable, conflict free',
   screenshot: `screenshot+, screen shot+, screen recording+, recording+, screencast+, screen capture+, gif+, video+,
@@ -118,7 +121,7 @@ export const PULL_SUBJECTS = {
   visual:
     'before after, before and after, ui, visual, visible, image+, demo, short, frontend, front end, show*, animated',
   maintainerEdits: `allow edits by maintainers, allow edits from maintainers, allow maintainer edits, maintainer edits,
-    edits by maintainers, edits from maintainers, allow* maintainers to edit, maintainers can edit,
+    edits by maintainers, edits from maintainers, allow* maintainers to edit, allow* maintainers to push, allow* maintainers to modify, maintainers can edit,
     maintainers are allowed to edit`,
   enable: 'enable*, allow*, tick*, turned on, option, box, checkbox, setting',
   draft: 'draft, draft mode, draft status, draft state',
@@ -126,11 +129,12 @@ export const PULL_SUBJECTS = {
   thread: `review comment+, review thread+, conversation+, thread+, reviewer comment+, pr comment+, all comments,
     review conversation+, review discussion+`,
   resolved: 'resolve*, unresolved, open, outstanding',
-  commit: 'commit+, commit message+, git commit+, commit history, commit title+, commit subject+',
+  commit:
+    'commit+, conventional commit message+, commit message+, git commit+, commit history, commit title+, commit subject+',
   signoff: `signed off, sign off+, signoff+, signing off, signed off by, dco, developer certificate of origin,
     developers certificate of origin, certificate of origin`,
-    dco: 'dco, developer certificate of origin, developers certificate of origin, signed off by',
-  trailer: 'line, trailer, footer, tag, git, flag, message+',
+  dco: 'dco, developer certificate of origin, developers certificate of origin, signed off by',
+  trailer: 'line, trailer, name, real name, email, footer, tag, git, flag, message+',
   signature: 'gpg, pgp, ssh, cryptographically, signature+, verified, signing key',
 } as const
 
@@ -148,13 +152,13 @@ export const CONTEXT = {
   work: `pr+, pull request+, mr, change+, code, codebase, code base, feature+, fix, fixes, bugfix, bugfixes, bug+,
     functionality, functionalities, behavior+, behaviour+, logic, implementation, contribution+, submission+, work, patch,
     project, repo, repository, branch, file+, modification+, addition+, enhancement+, improvement+, app, application,
-    solution, workspace`,
+    solution, workspace+, monorepo`,
   surface: `api+, public, user facing, user visible, notable, significant, breaking, breaking change+, option+, flag+,
     config, configuration+, setting+, parameter+, function+, method+, class, classes, module+, command+, cli, variable+,
     environment variable+, endpoint+, component+, usage, interface+, package+, resource+, rule+, path+, user+, core,
-    effect+, folder, directory, technical, altered, non trivial, dev, developer, end user+, online, official, reference, local`,
+    effect+, folder, directory, technical, altered, non trivial, dev, developer, end user+, online, official, reference, local, internal, docs site, docstring+, comment+, example+, tutorial+, help text`,
   purpose: `effective, work*, working, expected, intended, show*, prevent*, catch, regression+, guard*, test*, explain*,
-    describe*, what, how, why, document*, support*, help*, easily, faster`,
+    describe*, what, how, why, document*, support*, help*, link*, would, caught, positive, negative, case+, scenario+, happy path+, error path+, updates, added`,
   guide: `guide+, guideline+, contributing, contribution guide+, contribution guidelines, contributing guide+,
     contributing guidelines, contributor guide, instructions, policy, handbook, checklist, template`,
 } as const
