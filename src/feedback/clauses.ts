@@ -24,13 +24,15 @@ export interface Clause {
 }
 
 const LONGEST_CLAUSE = 300
-const CLAUSE_END = /[,;:()—–!]| -+ |\.(?= |$)| (?=(?:but|though|although|however|except|so) )/
+const CLAUSE_END =
+  /[,;:()—–!]| -+ |\.(?= |$)| (?=(?:but|though|although|however|except|so (?:i|we|it|this|that|the|CODE)) )/
 const INTERJECTIONS = anyOf('ok, okay, yes, yep, yeah, sure, oh, ah, oops, and, so, also, thanks, good catch')
 const LEAD_IN = new RegExp(`^(?:[^\\p{L}\\p{N}]|\\d+[.)] |${INTERJECTIONS} (?!for ))+`, 'u')
 const ASKING =
-  /^(?:(?:is|are|was|has|have|did|does|can|should|shall)(?:n't)? (?:i|we|you|it|this|that)|do (?:you|we|i)) /
+  /^(?:(?:is|are|was|has|have|does|can|should|shall)(?:n't)? (?:i|we|you|it|this|that)|did (?:i|you|we)|do (?:you|we|i)) /
 
-const PAST = `(?:${IRREGULAR}|${REPAIRED}|${EDITED}|[a-z-]{2,20}ed)(?![\\w'-])`
+const EDIT = `(?:${IRREGULAR}|${REPAIRED}|${EDITED})(?![\\w'-])`
+const PAST = `(?:${EDIT}|[a-z-]{2,20}ed(?![\\w'-]))`
 const CHANGED = `(?:${REPAIRED}|${EDITED})`
 const IT = anyOf(
   'it, this, that, these, they, both, all, everything, this one, (?:the|your|this) (?:\\w+ )?(?:issue|finding|comment|concern|problem|bug|typo)s?',
@@ -39,8 +41,10 @@ const IT = anyOf(
 /** The group of each is the verb with what follows it. */
 const ACTIVE = [
   // "Removed the flag", but not "Updated values are written".
-  new RegExp(`^(?:but )?${ADVERBS}(${PAST})(?! \\w+ (?:is|are|was|were)\\b)`),
-  new RegExp(`\\b(?:i|we)(?:'ve| have)? ${ADVERBS}(?:went ahead and )?(${PAST})`),
+  new RegExp(`^(?:but |have )?${ADVERBS}(${PAST})(?! \\w+ (?:is|are|was|were)\\b)`),
+  new RegExp(`\\b(?:i|we)(?:'ve| have| just| now) ${ADVERBS}(${PAST})`),
+  // "I used a list" tells of the first draft, so the simple past needs a verb of editing.
+  new RegExp(`\\b(?:i|we) ${ADVERBS}(?:went ahead and )?(${EDIT})`),
   new RegExp(`^(?:\\w+ed|checked \\w+) and ${ADVERBS}(${PAST})`),
 ]
 /** A passive may as well describe the program ("errors are handled by the caller"), so it needs more to go on. */
@@ -49,7 +53,8 @@ const PASSIVE = [
   new RegExp(`\\b${CHANGED} (?:it |this )?${JUST_NOW}(?!\\w)`),
   new RegExp(`\\b(?:(?:has|have|\\w+'s) ${ADVERBS}been|now(?: be)?) ${ADVERBS}${CHANGED}\\b`),
   new RegExp(`^(?:should be |(?:(?!(?:well|not|never|be|is|are|get) )\\w+ ){1,2})${CHANGED}$`),
-  new RegExp(`^(?:the \\w+|CODE) (?:was|were) ${EDITED}\\b`),
+  new RegExp(`^(?:the \\w+|CODE) (?:was|were) ${EDITED}\\b(?! (?:in|by|from|when)\\b)`),
+  /^(?:commit )?SHA \w+s /,
   /\b(?:that|this|SHA|commit|change) (?:should )?(?:fix|address|resolve|solve)(?:e?[sd])? (?:it|this|that|the)\b/,
   /\bshould (?:be (?:fine|good|ok|okay|better|correct|working)|work) now\b|^(?:see |in )?(?:commit )?SHA$/,
   FOREIGN_CLAIM,

@@ -116,5 +116,6 @@ export function collect(snapshot: PullSnapshot): Raised[] {
   const outside = posts.flatMap((post) =>
     fromPost(post, snapshot).map((point) => ({ point, post, replies: [], repeats: [], idle: false })),
   )
-  return [...threads, ...repliesInConversation(mergeRepeats(threads, outside), posts, snapshot.description.author)]
+  const { author } = snapshot.description
+  return [...threads, ...repliesInConversation(mergeRepeats(threads, outside, author), posts, author)]
 }

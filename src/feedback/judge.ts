@@ -3,9 +3,10 @@ import type { PullSnapshot } from '../github/snapshot.js'
 import { shortSha } from '../report/text.js'
 import type { CodeJudge, Fix } from './code/index.js'
 import type { Raised } from './collect.js'
-import { checkClaim, citingCommit } from './commits.js'
+import { checkClaim } from './commits.js'
 import type { Finding, Judgement, Point, State } from './finding.js'
 import { sameActor } from './people.js'
+import { type Proof, proofOf } from './proof.js'
 import { addressedNote } from './remark.js'
 import { type Standing, standingAfter } from './replies.js'
 import { themeOf } from './theme.js'
@@ -24,16 +25,6 @@ const plainly = (state: State, confidence: Judgement['confidence'], evidence: st
 const told = ({ fixedBy, says }: Fix): string =>
   `${fixedBy ? shortSha(fixedBy) : 'a commit that could not be named'} ${says}`
 
-function fixOf(point: Point, trails: Trails, code: CodeJudge, snapshot: PullSnapshot): Fix | null {
-  const trail = trails.of(point)
-  const shown = code.fixOf(point, trail, trails.testsFor(point))
-  if (shown?.confidence === 'high' && shown.fixedBy) return shown
-  const citing = citingCommit(point, trail, snapshot)
-  if (!citing) return shown?.confidence === 'high' ? { ...shown, confidence: 'medium' } : shown
-  const change = shown?.fixedBy === citing.sha ? shown.change : null
-  return { confidence: 'high', says: 'cites this comment in its message', fixedBy: citing.sha, change }
-}
-
 function hasLeft(point: Point, trail: Trail | null, { pull, gaps }: PullSnapshot): boolean {
   if (gaps.includes('files')) return false
   if (trail?.after === null) return true
@@ -50,39 +41,52 @@ function whyOpen(point: Point, trail: Trail | null): string {
   return trail.before === trail.after ? 'the file is as it was' : 'no change to the file matches the comment'
 }
 
-function ofClaim(
-  standing: Standing,
-  point: Point,
-  fix: Fix | null,
-  trail: Trail | null,
-  snapshot: PullSnapshot,
-): Judgement {
+const reverted = (sha: string): Judgement =>
+  plainly('unaddressed', 'high', `${shortSha(sha)} made the change, but it was undone`)
+
+function ofClaim(standing: Standing, point: Point, { trail, fix, undone }: Proof, snapshot: PullSnapshot): Judgement {
   const confirmed = standing.state === 'confirmed'
-  const { commit, doubt } = checkClaim(standing.claim?.body ?? '', point, snapshot)
+  const { commit, doubt: wrongCommit } = checkClaim(standing.claim?.body ?? '', point, snapshot)
+  const unchanged = !fix && trail !== null && trail.before === trail.after
+  if (undone) return reverted(undone)
+  if (unchanged && commit && trail.steps.some(({ sha, content }) => sha === commit && content !== trail.before))
+    return reverted(commit)
+
   const proven = fix?.confidence === 'high' && !standing.disputedAt
-  const reverted =
-    !fix &&
-    trail?.before === trail?.after &&
-    trail?.steps.some(({ sha, content }) => sha && sha === commit && content !== trail.before)
-  if (commit && reverted)
-    return {
-      ...plainly('unaddressed', 'medium', `${standing.evidence}, but the change was undone`),
-      doubt: `the file is back to what it was before ${shortSha(commit)}`,
-    }
-  // A bot believes what it is told, so its word needs a push to stand on.
-  const credulous = confirmed && point.reviewer.bot && doubt !== null && !fix
-  const untouched =
-    !fix && !commit && !confirmed && trail && trail.before === trail.after
-      ? 'the commented file has not changed since'
-      : null
+  const untouched = unchanged && !commit && !confirmed ? 'the commented file has not changed since' : null
+  const doubt = standing.claim ? (wrongCommit ?? untouched) : null
   return {
-    state: confirmed && !credulous ? 'confirmed' : 'acknowledged',
-    confidence: proven || (confirmed && !credulous) ? 'high' : (doubt ?? untouched) ? 'low' : 'medium',
+    state: confirmed ? 'confirmed' : 'acknowledged',
+    confidence: proven || confirmed ? 'high' : doubt ? 'low' : 'medium',
     fixedBy: proven ? fix.fixedBy : (commit ?? fix?.fixedBy ?? null),
     evidence: fix ? `${standing.evidence}; ${told(fix)}` : standing.evidence,
     proven,
-    doubt: confirmed && !credulous ? null : (doubt ?? untouched),
+    doubt,
     change: fix?.change ?? null,
+  }
+}
+
+/** Null where the replies outweigh the code. */
+function ofSilentFix(
+  fix: Fix,
+  standing: Standing,
+  { point, repeats }: Raised,
+  { pull, gaps }: PullSnapshot,
+): Judgement | null {
+  const { state, disputedAt } = standing
+  // A date can show that a commit came too early to answer an objection, but never that it did answer it.
+  const committedAt = pull.commits.find(({ sha }) => sha === fix.fixedBy)?.committedAt ?? ''
+  if (state && disputedAt && disputedAt >= committedAt) return null
+  if (state && state !== 'unaddressed' && fix.confidence !== 'high') return null
+  // Outside a thread, an objection may be in what was not read; and a repeat has moved the point to its own commit.
+  const unread = !point.thread && (gaps.includes('comments') || gaps.includes('reviews'))
+  const disputed = disputedAt !== null && (point.thread !== null || disputedAt !== repeats.at(-1)?.createdAt)
+  const proven = fix.confidence === 'high' && !disputed && !unread
+  return {
+    ...plainly('silently-fixed', proven ? 'high' : 'medium', told(fix)),
+    fixedBy: fix.fixedBy,
+    change: fix.change,
+    proven,
   }
 }
 
@@ -100,43 +104,24 @@ function overtaken({ point, post }: Raised, { pull }: PullSnapshot): Judgement |
 function judgementOf(raised: Raised, trails: Trails, code: CodeJudge, snapshot: PullSnapshot): Judgement {
   const { point, post, replies, repeats, idle } = raised
   if (point.thread?.complete === false) return plainly('unaddressed', 'low', 'the thread is too long to be read whole')
+  const { author } = snapshot.description
   if (idle)
     return plainly(
       'answered',
       'medium',
-      sameActor(post.author, snapshot.description.author) ? "the author's own note" : 'it asks for nothing',
+      sameActor(post.author, author) ? "the author's own note" : 'it asks for nothing',
     )
 
-  const standing = standingAfter(
-    { author: point.reviewer, text: point.text },
-    replies,
-    snapshot.description.author,
-    repeats,
-  )
-  const [trail, fix] = [trails.of(point), fixOf(point, trails, code, snapshot)]
+  const standing = standingAfter(point, replies, author, repeats)
+  const proof = proofOf(point, trails, code, snapshot)
+  const { trail, fix, undone } = proof
   if (standing.state === 'confirmed' || standing.state === 'acknowledged')
-    return ofClaim(standing, point, fix, trail, snapshot)
-
-  // A date can show that a commit came too early to answer an objection, but never that it did answer it.
-  const committedAt = snapshot.pull.commits.find(({ sha }) => sha === fix?.fixedBy)?.committedAt ?? ''
-  const objected = standing.state !== null && standing.disputedAt !== null && standing.disputedAt >= committedAt
-  const settled = standing.state !== null && standing.state !== 'unaddressed'
-  if (fix && !objected && (fix.confidence === 'high' || !settled)) {
-    // Outside a thread, a later objection may be in what was not read.
-    const unread = !point.thread && (snapshot.gaps.includes('comments') || snapshot.gaps.includes('reviews'))
-    // A repeat outside a thread has moved the point to its own commit, so the fix came after it.
-    const disputed =
-      standing.disputedAt !== null && (!!point.thread || standing.disputedAt !== repeats.at(-1)?.createdAt)
-    const proven = fix.confidence === 'high' && !disputed && !unread
-    return {
-      ...plainly('silently-fixed', proven ? 'high' : 'medium', told(fix)),
-      fixedBy: fix.fixedBy,
-      change: fix.change,
-      proven,
-    }
-  }
-  if (standing.state && settled) return plainly(standing.state, 'medium', standing.evidence)
+    return ofClaim(standing, point, proof, snapshot)
+  const silent = fix && ofSilentFix(fix, standing, raised, snapshot)
+  if (silent) return silent
+  if (standing.state && standing.state !== 'unaddressed') return plainly(standing.state, 'medium', standing.evidence)
   if (hasLeft(point, trail, snapshot)) return plainly('stale', 'high', 'the file has left the pull request')
+  if (undone) return reverted(undone)
 
   const note = point.reviewBot ? addressedNote(post.body) : null
   const sure = standing.state || point.afterLastPush || (trail && trail.before === trail.after)

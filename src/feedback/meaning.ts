@@ -23,25 +23,32 @@ export type Meaning =
   | 'other'
 
 /** "It now returns early" tells of a change, if nothing else in the reply says more. */
-const NOW = /(?<!\b(?:for|right|see|until|by|just) )\bnow\b(?! (?:i|that)\b)/
+const NOW = /^(?!.*\bi (?:see|get|understand|know|remember)\b).*(?<!\b(?:for|right|until|by|just) )\bnow\b(?! that\b)/
 const VERDICT = vocabulary(`${phrase.REPAIRED}, fix(?:es)?, address(?:es)?, resolves?, solves?`)
 const BRIEF = 40
 
 const isPolite = ({ whole }: Clause): boolean =>
-  whole.length < BRIEF && (phrase.COURTESY.test(whole) || phrase.ASSENT.test(whole) || !/[\p{L}👎❌]/u.test(whole))
+  whole.length < BRIEF && (phrase.COURTESY.test(whole) || phrase.CHECKED.test(whole) || !/[\p{L}👎❌]/u.test(whole))
+
+/** It confirms the whole point, not "the first half" of it. */
+function unqualified({ text }: Clause): boolean {
+  if (/\b(?:right|correct|works) now$/.test(text)) return !phrase.LIMIT.test(text)
+  return (text.match(/[\p{L}\d']+/gu) ?? []).every((word) => phrase.UNQUALIFIED.has(word))
+}
+
+const isRelief = ({ text }: Clause): boolean =>
+  phrase.RELIEF.test(text) && !/^but\b|\bnow\b/.test(text) && (phrase.SYMPTOM.test(text) || text.startsWith('no '))
 
 /** A reply whose clause `at` claims a change: is that the whole story? */
 function weighClaim(clauses: Clause[], at: number): Meaning {
   const [claim, after] = [clauses.slice(at, at + 1), clauses.slice(at + 1)]
   if (says(claim, phrase.LATER)) return 'defers'
   if (says(clauses, phrase.LATER)) return says(clauses, /SHA/) || at === 0 ? 'open' : 'defers'
-  if (
-    says(clauses.slice(at), phrase.UNDONE, phrase.REMAINS) ||
-    says(clauses.slice(0, 1), /^(?:partly|partial|not done)/)
-  )
-    return 'open'
+  if (says(clauses.slice(at), phrase.UNDONE, phrase.REMAINS)) return 'open'
+  // Before the claim, such words tell of the bug, unless they head the reply.
+  if (says(clauses.slice(0, 1), /^(?:partly|partial|not done)/)) return 'open'
   if (says(claim, phrase.TAKEN_BACK) && says(clauses, phrase.HARM)) return 'open'
-  if (says(after, phrase.STILL)) return 'open'
+  if (says(after, phrase.STILL, phrase.MORE_TO_DO)) return 'open'
   const rest = after.filter(({ text }) => phrase.THE_REST.test(text))
   return says(rest, phrase.SHORTFALL, phrase.FUTURE, phrase.REFUSAL) ? 'open' : 'fixed'
 }
@@ -51,10 +58,8 @@ export function authorMeaning(reply: string): Meaning {
   const clauses = clausesOf(reply)
   const claim = clauses.findIndex(claimsChange)
   if (claim >= 0) return weighClaim(clauses, claim)
-  const promises = says(
-    clauses.filter(({ text }) => !phrase.KEEPING.test(text)),
-    phrase.PROMISE,
-  )
+  const changing = clauses.filter(({ text }) => !phrase.KEEPING.test(text))
+  const promises = says(changing, phrase.PROMISE)
   if (says(clauses, phrase.LATER)) return 'defers'
   if (says(clauses, phrase.REFUSAL)) return 'declines'
   if (says(clauses, phrase.UNDONE, phrase.REMAINS))
@@ -72,7 +77,8 @@ export function authorMeaning(reply: string): Meaning {
 
 const confirms = (clause: Clause): boolean =>
   phrase.CONFIRMATION.test(clause.text) ||
-  (claimsChange(clause) && VERDICT.test(clause.text) && !/ here$/.test(clause.text))
+  (VERDICT.test(clause.text) &&
+    claimsChange({ ...clause, text: clause.text.replace(/^(?:i )?can confirm (?:that )?/, '') }))
 
 /** What people and bots object with alike, or else how they let the point go. */
 function objection(clauses: Clause[], requests: boolean): Meaning | null {
@@ -88,32 +94,26 @@ export function reviewerMeaning(reply: string): Meaning {
   const clauses = clausesOf(reply)
   const objects = objection(clauses, reply.includes('```suggestion') || clauses.some(({ text }) => asksForChange(text)))
   if (objects) return objects
-  const relieved = ({ text }: Clause): boolean =>
-    phrase.RELIEF.test(text) && !/^but\b|\b(?:works?|compiles?|builds?|pass\w*|runs?)\b/.test(text)
-  if (
-    says(
-      clauses.filter((clause) => !relieved(clause)),
-      phrase.RESERVATION,
-      phrase.CONDITION,
-    )
+  const rest = clauses.filter((clause) => !isRelief(clause))
+  if (says(rest, phrase.RESERVATION, phrase.CONDITION)) return 'open'
+  const content = clauses.filter(
+    (clause) => unqualified(clause) && (confirms(clause) || phrase.APPROVAL.test(clause.text)),
   )
-    return 'open'
-  const content = clauses.filter((clause) => confirms(clause) || phrase.APPROVAL.test(clause.text))
-  const understood = clauses.every((clause) => content.includes(clause) || isPolite(clause) || relieved(clause))
-  if (!understood || says(clauses, phrase.FUTURE))
-    return content.length || says(clauses, phrase.FUTURE) ? 'mixed' : 'other'
+  const understood = rest.every(
+    (clause) => content.includes(clause) || (isPolite(clause) && !phrase.LIMIT.test(clause.text)),
+  )
+  if (!understood) return says(clauses, phrase.APPROVAL, phrase.FUTURE) ? 'mixed' : 'other'
   return content.some(confirms) ? 'fixed' : content.length ? 'approves' : 'courtesy'
 }
 
 /** A reply from the bot that raised the point. Bots explain at length, so "should" and "not" alone are no objection. */
 export function botMeaning(reply: string): Meaning {
-  const clauses = clausesOf(reply)
+  const clauses = clausesOf(reply.replace(phrase.OFFER, ''))
   const requests = reply.includes('```suggestion') || clauses.some(({ text }) => asksOutright(text))
   const objects = objection(clauses, requests || says(clauses, /^(?:but|however|except|unfortunately)\b/))
   if (objects) return objects
-  const hedged = ({ text, supposed }: Clause): boolean =>
-    supposed || phrase.RESERVATION.test(text) || phrase.CONDITION.test(text)
-  if (clauses.some((clause) => confirms(clause) && !hedged(clause)))
-    return says(clauses, phrase.RESERVATION) ? 'mixed' : 'fixed'
-  return clauses.every(isPolite) ? 'courtesy' : 'mixed'
+  const doubts = says(clauses, phrase.RESERVATION)
+  if (clauses.some((clause) => confirms(clause) && unqualified(clause) && !clause.supposed))
+    return doubts ? 'mixed' : 'fixed'
+  return clauses.every(isPolite) ? 'courtesy' : doubts ? 'other' : 'mixed'
 }

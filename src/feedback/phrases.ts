@@ -10,15 +10,16 @@ export const REPAIRED = anyOf(
 )
 export const EDITED =
   anyOf(`added, removed, deleted, dropped, updated, changed, renamed, moved, replaced, refactored, extracted, reworded,
-  rewritten, reworked, simplified, switched, adjusted, inlined, documented, clarified, reverted, restored, pushed, committed, gone`)
+  rewritten, reworked, simplified, switched, adjusted, inlined, documented, clarified, reverted, restored, pushed, committed, gone,
+  introduced, created, converted, wrapped, merged, combined, reduced, improved, tweaked, bumped, rephrased, reordered, expanded, extended, cleaned`)
 export const IRREGULAR =
-  anyOf(`made, put, cut, split, wrote, rewrote, redid, took (?:\\w+ ){1,2}?out, took your, got rid of, got around,
-  (?:went|gone) (?:with|for), ended up, did (?:it|that|this|so|both)`)
+  anyOf(`made, put, cut, split, wrote, rewrote, redid, took (?:\\w+ ){1,2}?out, took (?:your|the) suggestion, got rid of, got around,
+  (?:went|gone) (?:with|for|back to), left a (?:comment|note|todo), ended up, did (?:it|that|this|so|both)`)
 /** Past tenses that tell of thought or research, not of an edit. */
 export const NOT_AN_EDIT =
   opening(`wanted, tried, attempted, missed, overlooked, copied, borrowed, considered, checked, double-checked, tested,
   looked, assumed, used to, noticed, wondered, asked, decided, followed, liked, preferred, needed, expected, hoped, started, verified,
-  confirmed, agreed, disagreed, noted, acknowledged, intended, realized, realised, figured, believed, discussed, talked, reviewed,
+  confirmed, agreed, disagreed, noted, acknowledged, intended, generated, realized, realised, figured, believed, discussed, talked, reviewed,
   investigated, benchmarked, measured, searched, mentioned, explained, answered, replied, suggested, planned, based, related, indeed,
   need, speed, confused, surprised, tempted, worried, skipped, ignored, declined, rejected, failed, happened, worked, seemed, learned,
   reproduced, made (?:no )?sense, made a (?:mistake|typo|note), \\w+ (?:nothing|none), added to (?:my|the|our) (?:\\w+ )?list`)
@@ -31,7 +32,8 @@ export const FOREIGN_CLAIM =
 /** The verb tells how the code came to be, not that it was changed since. */
 export const HISTORY =
   vocabulary(`on purpose, intentionally, deliberately, originally, initially, previously, ago, last (?:year|month), in (?:19|20)\\d\\d,
-  (?:it|this|that|them) (?:here |there )?(?:because|since), already (?:\\w+ed|done) (?:by|in|at|upstream|elsewhere|above|below)(?! SHA| commit)`)
+  (?:put|added|did|made|wrote) (?:it|this|that|them) (?:here |there )?(?:because|since),
+  already (?:\\w+ed|done) (?:by|in|at|upstream|elsewhere|above|below)(?! SHA| commit)`)
 
 // Saying that it was not, or not wholly
 
@@ -40,10 +42,11 @@ export const UNDONE =
   not (?:\\w+ ){0,4}yet, not quite, partly, partial(?:ly)?(?= ${REPAIRED}| fix|$), in part, half(?:way)? done, only ${REPAIRED}, mostly ${REPAIRED},
   ${REPAIRED} (?:only |just )?(?:some|most|part|half|one|the first)(?= of| one|$), (?:is|are) back, came back, lost in, reintroduced,
   (?:had|have) to revert, reverted (?:the|my|that|this) (?:fix|commit), (?:fix|it|that) (?:was|got) reverted, rolled (?:it |this )?back,
-  backed (?:it|this|that) out, undid, (?:does|did)(?:n't| not) (?:fix|solve|address), thought (?:i|this|it) (?:had|was|\\w+ed), no luck, wip, reopen\\w*`)
+  backed (?:it|this|that) out, undid, (?:does|did)(?:n't| not) (?:fix|solve|address), thought (?:i|this|it) (?:had|was|\\w+ed), no luck, an attempt, wip, reopen\\w*`)
 export const REMAINS =
   vocabulary(`still (?:\\w+ ){0,2}${anyOf("fails?, failing, broken, wrong, missing, open, there, present, applies, stands, happens, crash\\w*, needs?, todo, to do, to be, pending, left, see, not, \\w+n't, working on")},
-  (?:is|are) (?:pending|outstanding|todo|to come), remains? (?:open|to be|unaddressed|unfixed|unresolved|valid), (?:issue|problem|bug|concern|gap) (?:remains|persists)`)
+  (?:is|are) (?:pending|outstanding|todo|to come), remains? (?:open|to be|unaddressed|unfixed|unresolved|valid), (?:issue|problem|bug|concern|gap) (?:remains|persists),
+  (?:one|a) (?:remaining|more|last|further) (?:issue|problem|concern|gap|thing|nit)`)
 export const TAKEN_BACK = vocabulary('reverted, (?:changed|put|switched|moved) (?:it |this |that )?back')
 export const HARM = vocabulary('broke, breaks, caused, fail(?:s|ed|ing), regress\\w+, slower')
 /** Opens the part of a reply that is about what a claim leaves out. */
@@ -51,7 +54,12 @@ export const THE_REST =
   /^(?:but|except|though|although|however|not)\b|\b(?:the rest|the others?|the second|the remaining)\b|^the \w+ (?:is|are) missing/
 /** "The tests still pass" is no confession. */
 export const STILL = /\bstill\b(?! (?:pass|work|green|valid|cover|support|compil|build|hold))/
-export const SHORTFALL = vocabulary("not, \\w+n't, except, missing, harder, (?:is|are) left, later, next")
+export const MORE_TO_DO = vocabulary(
+  `(?:haven't|have not|didn't|did not) (?:\\w+ed|do|done|get|add), (?:will|i'll) (?:do|${anyOf(EDITS)}) the`,
+)
+export const SHORTFALL = vocabulary(
+  "not, \\w+n't, except, missing, harder, more, others, fail\\w*, (?:is|are) left, later, next",
+)
 
 // Not now, or not at all
 
@@ -74,7 +82,7 @@ export const LATER =
   vocabulary(`follow.?up, ${OTHER} (?:pr|mr|pull request|issue|ticket|change|patch|release|iteration), another (?:day|time),
   out.of.scope, (?:outside|beyond) (?:of )?(?:the |this )?(?:pr's )?scope, not in (?:the )?scope, not (?:in|for|part of) this (?:pr|change),
   defer(?:red|ring)?, postpon\\w+, backlog, post-merge, after (?:the |this )?(?:merge|release|lands|is merged), revisit, in the future, future work,
-  (?:it|this|that|them) (?:\\w+ )?(?:later|separately), (?:for|until|till) later, (?:not|skip|leave|punt) (?:\\w+ ){0,2}for now, ^(?:tracked|handled|addressed) separately,
+  (?:it|this|that|them) (?:\\w+ )?(?:later|separately), (?:for|until|till) (?:later$|a later), not block(?:ing)? on, ^see REF, (?:not|skip|leave|punt) (?:\\w+ ){0,2}for now, ^(?:tracked|handled|addressed) separately,
   (?:track(?:ed|ing)?|covered|${REPAIRED}) (?:\\w+ ){0,2}(?:in|as|by|under|at|with) (?:issue |ticket |pr )?REF,
   (?:filed|opened|created|raised|logged|moved to|file|open) (?:an? |the )?(?:\\w+ )?(?:issue|ticket|REF)`)
 
@@ -89,8 +97,9 @@ export const KEEPING = vocabulary(
 )
 /** Reasons. They refuse only in a reply that neither claims nor promises a change. */
 export const OBJECTION =
-  vocabulary(`^(?:no|nope|nah)(?! problem| worries| idea| strong), (?:i|we) (?:don't|do not) (?:think|want|see|need|agree|believe|like),
-  (?:we|i) (?:can't|cannot), (?:can't|cannot|never) (?:happen|be|occur)s?, (?:would|will) (?:break|require|mean|make),
+  vocabulary(`^(?:no|nope|nah)(?! problem| worries| idea| strong), (?:i|we) (?:don't|do not) (?:think|want|see|need|agree|believe|like|feel),
+  i'm not (?:a fan|convinced|keen), (?:suggestion|comment|finding|this) is (?:wrong|mistaken), ^(?:because|since), would be (?:a |too |more |less )?(?:breaking|worse|slower|confusing|wrong),
+  (?:we |i |^)(?:can't|cannot), negligible, (?:can't|cannot|never) (?:happen|be|occur)s?, (?:would|will) (?:break|require|mean|make),
   (?:won't|wouldn't|doesn't|didn't|does not) (?:really )?(?:work|matter|help|compile), unnecessary, redundant, too much, pre-?existing, already, upstream,
   (?:is|are|it's|that's) (?:fine|ok|correct|expected|required|needed|necessary|safe|incorrect|clearer|simpler|guaranteed), we need (?:it|this|that),
   i (?:prefer|tried), not sure (?:it's|that's|this is) worth, consistent with, for consistency, (?:by|in) the caller`)
@@ -102,18 +111,36 @@ export const WITHDRAWAL =
   i (?:was wrong|misread|misunderstood|missed that|stand corrected), false (?:positive|alarm),
   (?:fine|ok|okay) (?:as.is|as it is|to (?:leave|keep)), no changes? (?:is |are )?(?:needed|required)`)
 export const CONFIRMATION =
-  vocabulary(`^(?:confirmed|verified)(?= (?:in|on|at|locally|fixed|the fix)|$), (?:confirm(?:ed)?|verified|see) (?:the|your) fix,
+  vocabulary(`^(?:confirmed|verified)(?= (?:in|on|at|locally|fixed|the fix)|$), it works, (?:confirm(?:ed)?|verified|see) (?:the|your) fix,
   thanks?(?: you)? for (?:the )?(?:quick )?(?:fix|fixing|addressing), (?:looks?|seems?) (?:fixed|resolved), works (?:for me )?now,
   (?:good|fine|right|correct|great) now, (?:that|this) (?:does|did) (?:it|the trick), (?:fix|change) (?:looks|is) (?:good|right|correct),
   (?:addresses|resolves|fixes) (?:the|my) (?:\\w+ )?(?:finding|concern|issue|comment|problem)`)
 export const APPROVAL =
   vocabulary(`lgtm, looks? (?:good|great|right|correct|fine|perfect), ^perfect, much (?:better|clearer|cleaner), all good, that works,
   works for me, resolving, what i (?:had in mind|meant|wanted)`)
-export const COURTESY =
-  opening(`thanks?, thank you, many thanks, thx, ty, cheers, great, nice, cool, awesome, excellent, good (?:catch|point), true, right,
-  got it, i see, ah, oh, understood, noted, you're right, fair, well (?:done|spotted), (?:i )?(?:checked|tested|re-?ran)`)
+/** All the words that a clause may have, and still confirm without any qualification. */
+export const UNQUALIFIED = new Set(
+  `i can confirm confirmed verified tested checked see this that it that's it's is has been was all the your my a an and in on at with by for to me you
+  now locally machine end side new latest commit SHA change changes fix fixes fixed fixing address addresses addressed addressing resolve resolves
+  resolved resolving solves solved done corrected issue problem concern comment finding bug looks look seems good great right correct fine perfect
+  lgtm works does did trick much better clearer cleaner thanks thank quick quickly so indeed what had mind meant wanted exactly`.split(
+    /\s+/,
+  ),
+)
+export const COURTESY = new RegExp(
+  `^(?:${anyOf(`thanks?, thank you, many thanks, thx, ty, cheers, great, nice, cool, awesome, excellent, good (?:catch|point), true, right, got it, i see,
+  ah, oh, ok, okay, yes, yep, yeah, understood, noted, you're right, fair enough, makes sense, well (?:done|spotted), a lot, so much, again`)}(?: |$))+(?:for .*)?$`,
+)
+export const LIMIT = vocabulary('first, second, one, half, part, some, most, here, there')
+export const CHECKED = opening('(?:i )?(?:checked|tested|re-?ran)')
+/** A bot's closing offer of more help. */
+export const OFFER =
+  /(?:^|(?<=[.!] ))(?:if you(?:'d| would)? (?:like|want)|would you like|do you want|want me to|let me know|feel free|happy to)\b.*/gim
 /** A denial that is good news. */
 export const RELIEF = vocabulary('no longer, any ?more, no (?:further|more|other) \\w+, is gone')
+export const SYMPTOM = vocabulary(
+  'crash\\w*, fail\\w*, errors?, warn\\w*, hangs?, leaks?, throws?, panics?, reproduc\\w+, issue, problem, bug',
+)
 export const RESERVATION =
   vocabulary(`still, but, however, though, although, except, unless, yet, again, only, apart from, other than, otherwise,
-  not, no, nope, \\w+n't, cannot, missing, missed, forgot, wrong, broken, breaks?, fails?, crash\\w*, bug, almost, nearly, mostly, unresolved, unaddressed`)
+  not, no, nope, \\w+n't, cannot, missing, missed, forgot, wrong, broken, breaks?, fails?, crash\\w*, bug, lacks?, so far, almost, nearly, mostly, unresolved, unaddressed`)

@@ -1,8 +1,10 @@
 // A bot says the same thing inline and in its review's body, and again in later reviews. Each is one point.
+import type { Actor } from '../github/snapshot.js'
 import type { Raised } from './collect.js'
 import type { Point, Range } from './finding.js'
 import { withoutBlocks } from './markup.js'
 import { sameActor } from './people.js'
+import { stateFromReplies } from './replies.js'
 import { likeness, topics } from './words.js'
 
 const NEARBY = 30
@@ -15,8 +17,14 @@ function distance(earlier: Point, later: Point): number {
   return Math.min(...[earlier.range, ...now, ...earlier.alsoAppliesTo].map((range) => apart(range, later.range)))
 }
 
+const isResolved = ({ point }: Raised): boolean => point.thread?.resolved === true
+
+/** A repeat says that such a thread was closed too early. One that people turned down stays closed. */
+const closedAsFixed = ({ point: { thread } }: Raised, pullAuthor: Actor): boolean =>
+  !!thread?.resolved && !['declined', 'deferred', 'answered'].includes(stateFromReplies(thread, pullAuthor) ?? '')
+
 /** Of `outside`, the points that are new. The others are noted on the point that they repeat. */
-export function mergeRepeats(threads: Raised[], outside: Raised[]): Raised[] {
+export function mergeRepeats(threads: Raised[], outside: Raised[], pullAuthor: Actor): Raised[] {
   const known = new Map<Point, Set<string>>()
   function topicsOf(point: Point): Set<string> {
     const found = known.get(point) ?? topics(withoutBlocks(point.text).slice(0, 2000))
@@ -39,9 +47,12 @@ export function mergeRepeats(threads: Raised[], outside: Raised[]): Raised[] {
     const candidates = point.reviewBot ? [...threads, ...kept] : []
     const [twin] = candidates
       .filter((other) => other.post !== post && !other.repeats.includes(post) && saysTheSame(other, point))
-      .sort((a, b) => distance(a.point, point) - distance(b.point, point))
-    if (!twin) kept.push(raised)
-    else if (point.commit && point.commit !== twin.point.commit && post.createdAt > twin.post.createdAt) {
+      .sort(
+        (a, b) => Number(isResolved(a)) - Number(isResolved(b)) || distance(a.point, point) - distance(b.point, point),
+      )
+    const again = twin && point.commit && point.commit !== twin.point.commit && post.createdAt > twin.post.createdAt
+    if (!twin || (again && closedAsFixed(twin, pullAuthor))) kept.push(raised)
+    else if (again) {
       twin.repeats.push(post)
       // The id and the link stay those of the first time; the lines are the newest.
       const { commit, range, suggestion, alsoAppliesTo, afterLastPush } = point

@@ -1,7 +1,7 @@
 // Where a conversation stands, from who said what in which order.
 import type { Actor, Post, Thread } from '../github/snapshot.js'
 import { botOf, isReviewBot } from './bots/index.js'
-import type { State } from './finding.js'
+import type { Point, State } from './finding.js'
 import { type Meaning, authorMeaning, botMeaning, reviewerMeaning } from './meaning.js'
 import { isSpoken, sameActor, speaksForPull } from './people.js'
 import { textOf } from './remark.js'
@@ -65,7 +65,7 @@ function markedMeaning(reply: Post): Meaning {
   const verdict = botOf(reply.author)?.verdict?.(reply.body)
   if (verdict === 'withdrawn') return 'withdraws'
   // A marker also follows an accepted excuse, so it counts as approval of whatever was last said.
-  return verdict && ['mixed', 'courtesy'].includes(meaning) ? 'approves' : meaning
+  return verdict && ['mixed', 'other', 'courtesy'].includes(meaning) ? 'approves' : meaning
 }
 
 function afterReviewer(standing: Standing, reply: Post): Standing {
@@ -111,7 +111,7 @@ function afterReviewer(standing: Standing, reply: Post): Standing {
 
 /** `repeats` are the later reviews in which a bot raised the point again. */
 export function standingAfter(
-  raised: { author: Actor; text: string },
+  raised: Pick<Point, 'reviewer' | 'text'>,
   replies: Post[],
   pullAuthor: Actor,
   repeats: Post[] = [],
@@ -131,7 +131,7 @@ export function standingAfter(
       }
     }
     // An app that reviews its own pull request cannot confirm its own work.
-    if (sameActor(post.author, raised.author) && !sameActor(post.author, pullAuthor))
+    if (sameActor(post.author, raised.reviewer) && !sameActor(post.author, pullAuthor))
       return afterReviewer(standing, post)
     return speaksForPull(post, pullAuthor) ? afterAuthor(standing, post, question) : standing
   }, UNANSWERED)
@@ -145,5 +145,5 @@ export function stateFromReplies(thread: Thread, pullAuthor: Actor): State | nul
   const raised = raisedIn(thread, pullAuthor)
   if (!raised || !thread.complete) return null
   const text = textOf(raised.body, raised.author)
-  return standingAfter({ author: raised.author, text }, repliesTo(raised, thread), pullAuthor).state
+  return standingAfter({ reviewer: raised.author, text }, repliesTo(raised, thread), pullAuthor).state
 }

@@ -24,7 +24,7 @@ function reasonToWait(login: string, { pull, comments }: PullSnapshot): string |
       delay: botOf(post.author)?.delay?.(post.body) ?? null,
     }))
     .sort((a, b) => a.at.localeCompare(b.at))
-  const jobs = pull.jobs.filter((job) => isThem({ login: job.app ?? job.name, bot: true }))
+  const jobs = pull.jobs.filter((job) => bot && isThem({ login: job.app ?? job.name, bot: true }))
   if (jobs.some((job) => job.state === 'pending')) return REASONS.working
 
   // GitHub wraps each reply to a thread in a review of its own, which says nothing about the head.

@@ -43,7 +43,7 @@ export function linesOf(text: string): Line[] {
   return lines
 }
 
-/** Pairs of indexes of the lines that stayed in order; null if the versions are too far apart to tell. */
+/** The lines that stayed in order, each with its old self; null if the versions are too far apart to tell. */
 function align(before: Line[], after: Line[]): [Line, Line][] | null {
   let [head, tail] = [0, 0]
   const shortest = Math.min(before.length, after.length)
@@ -92,10 +92,7 @@ function dropRewrapped(hunk: Hunk, kept: Map<number, Line>): void {
       const [first] = right
       // Between two single lines, brackets matter, unless the rest of them went to a line of their own.
       const single =
-        left.length === 1 &&
-        right.length === 1 &&
-        !/[({]$/.test(`${left[0]?.key ?? ''}`) &&
-        !/[({]$/.test(first?.key ?? '')
+        left.length === 1 && right.length === 1 && !/[({]$/.test(left[0]?.key ?? '') && !/[({]$/.test(first?.key ?? '')
       if (a !== b || !first || single) continue
       for (const line of left) kept.set(line.number, first)
       for (const line of [...left, ...right]) same.add(line)
@@ -165,8 +162,13 @@ export function distance(hunk: Hunk, range: Range): number {
 
 /** Where an old line is now, or the place where it was. */
 export function lineNow({ before, hunks, kept }: Comparison, number: number): number {
-  const replacement = hunks.find(({ start, end }) => start <= number && number <= end)?.added[0]
-  const above = before.findLast((line) => line.number <= number && kept.has(line.number))
-  const shifted = above ? (kept.get(above.number)?.number ?? 0) + Math.min(1, number - above.number) : 1
-  return kept.get(number)?.number ?? replacement?.number ?? shifted
+  const hunk = hunks.find(({ start, end }) => start <= number && number <= end)
+  const known = kept.get(number) ?? hunk?.added[0]
+  if (known) return known.number
+  // A deleted line was just under the line above it; a blank line or a bracket keeps its distance from the one below.
+  const stays = (line: Line): boolean => kept.has(line.number)
+  const below = hunk ? undefined : before.find((line) => line.number > number && stays(line))
+  if (below) return Math.max(1, (kept.get(below.number)?.number ?? 0) - (below.number - number))
+  const above = before.findLast((line) => line.number < number && stays(line))
+  return (kept.get(above?.number ?? 0)?.number ?? 0) + 1
 }

@@ -13,6 +13,8 @@ export interface Fix extends Pick<Judgement, 'fixedBy' | 'change'>, Pick<Sign, '
 
 export interface CodeJudge {
   fixOf(point: Point, trail: Trail | null, tests: Trail[]): Fix | null
+  /** What an earlier version showed, had it been the head. */
+  fixAt(point: Point, trail: Trail, step: Step): Fix | null
   /** Where a commented line is at the head. */
   lineAtHead(line: number, trail: Trail): number | null
 }
@@ -122,22 +124,26 @@ export function createCodeJudge(): CodeJudge {
     return { confidence: whole ? sign.confidence : 'medium', says, fixedBy, change: shown(sign.hunks, request) }
   }
 
+  function fixOf(point: Point, trail: Trail | null, tests: Trail[]): Fix | null {
+    if (trail?.after === null) {
+      if (!DELETE_FILE.test(point.text.slice(0, 4000).toLowerCase())) return null
+      const fixedBy = since(trail.steps, (content) => content === null)
+      return { confidence: 'high', says: 'deleted the file, as asked', fixedBy, change: null }
+    }
+    const changed = trail && trail.before !== trail.after ? trail : null
+    if (!changed && !tests.length) return null
+    const request = requestOf(point, changed ? lines(changed.before) : [])
+    const fixes = [
+      changed && (layoutFix(point, changed) ?? byRules(RULES, point, request, changed)),
+      ...tests.map((test) => byRules([testAdded], point, request, test)),
+    ]
+    return fixes.find((fix) => fix?.confidence === 'high') ?? fixes.find(Boolean) ?? null
+  }
+
   return {
-    fixOf(point, trail, tests) {
-      if (trail?.after === null) {
-        if (!DELETE_FILE.test(point.text.slice(0, 4000).toLowerCase())) return null
-        const fixedBy = since(trail.steps, (content) => content === null)
-        return { confidence: 'high', says: 'deleted the file, as asked', fixedBy, change: null }
-      }
-      const changed = trail && trail.before !== trail.after ? trail : null
-      if (!changed && !tests.length) return null
-      const request = requestOf(point, changed ? lines(changed.before) : [])
-      const fixes = [
-        changed && (layoutFix(point, changed) ?? byRules(RULES, point, request, changed)),
-        ...tests.map((test) => byRules([testAdded], point, request, test)),
-      ]
-      return fixes.find((fix) => fix?.confidence === 'high') ?? fixes.find(Boolean) ?? null
-    },
+    fixOf,
+    fixAt: (point, trail, step) =>
+      step.content === undefined ? null : fixOf(point, { ...trail, after: step.content, steps: [step] }, []),
     lineAtHead(line, { before, after }) {
       if (before === after) return line
       const changes = after === null ? null : comparison(before, after)

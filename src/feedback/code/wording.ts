@@ -45,7 +45,9 @@ const AFTER_WANTED =
 const RID_OF = anyOf(
   'remov(?:e|ing), delet(?:e|ing), drop(?:ping)?, avoid(?:ing)?, renam(?:e|ing), replac(?:e|ing), instead of, rather than, get rid of, unused, no need for',
 )
-const BEFORE_UNWANTED = ending(`${RID_OF}${described(3)}, (?:don't|do not|never|not) (?:use|call|need)${described(2)}`)
+const BEFORE_UNWANTED = ending(
+  `${RID_OF}${described(3)}, (?:don't|shouldn't|mustn't|never|not) (?:use|call|need)${described(2)}`,
+)
 const USELESS = anyOf('unused, not used, never (?:used|read|called), (?:not|no longer) needed, redundant, unnecessary')
 const AFTER_UNWANTED = new RegExp(
   `^(?:(?: \\w+){0,3} (?:(?:is|are) (?:\\w+ but )?(?:${USELESS}|deprecated|misspelled)|(?:can|should) be (?:removed|deleted|dropped|renamed|replaced))| (?:should (?:be|read)|->|→) §)`,

@@ -1,0 +1,73 @@
+// Plain data for judging code: posts, threads and snapshots, each with overrides.
+import { createCodeJudge, type Fix } from '../../src/feedback/code/index.js'
+import { collect } from '../../src/feedback/collect.js'
+import type { Point } from '../../src/feedback/finding.js'
+import type { Actor, PullRequest, PullSnapshot, Review, Thread, ThreadComment } from '../../src/github/snapshot.js'
+
+export const RABBIT = 'coderabbitai[bot]'
+export const sha = (n: number): string => `${n}`.padEnd(40, 'f')
+export const actor = (login: string): Actor => ({ login, bot: login.endsWith('[bot]') })
+
+let count = 0
+
+export function post(login: string, body: string, fields: Partial<ThreadComment> = {}): ThreadComment {
+  count++
+  return {
+    id: `post${count}`,
+    url: `https://github.com/shop/shop/pull/1#comment-${count}`,
+    author: actor(login),
+    association: login === 'maintainer' ? 'MEMBER' : 'NONE',
+    body,
+    createdAt: new Date(Date.UTC(2030, 0, 1, 0, count)).toISOString(),
+    editedAt: null,
+    byViewer: false,
+    ours: false,
+    minimized: false,
+    reviewId: null,
+    pending: false,
+    ...fields,
+  }
+}
+
+export const review = (login: string, body: string, fields: Partial<Review> = {}): Review => ({
+  ...post(login, body),
+  state: 'COMMENTED',
+  commit: sha(1),
+  ...fields,
+})
+
+export const thread = (comments: ThreadComment[], fields: Partial<Thread> = {}): Thread => ({
+  id: `thread${++count}`,
+  path: 'src/order.js',
+  line: null,
+  startLine: null,
+  originalLine: 3,
+  originalStartLine: null,
+  side: 'RIGHT',
+  resolved: false,
+  commit: sha(1),
+  comments,
+  complete: true,
+  ...fields,
+})
+
+export function snapshot(pull: Partial<PullRequest> = {}, fields: Partial<PullSnapshot> = {}): PullSnapshot {
+  const lists = { commits: [], forcePushes: [], reviews: [], threads: [], files: [], jobs: [] }
+  const whole = {
+    description: post('author', ''),
+    comments: [],
+    gaps: [],
+    pull: { headSha: sha(1), ...lists, ...pull },
+  }
+  return { ...whole, ...fields } as PullSnapshot
+}
+
+export const pointsOf = (of: PullSnapshot): Point[] => collect(of).map(({ point }) => point)
+
+/** What the code shows for a comment on `lines` of the first version. Version n is commit `sha(n)`, from 1. */
+export function fixIn(body: string, lines: number[], [before, ...later]: string[]): Fix | null {
+  const commented = thread([post('reviewer', body)], { originalStartLine: lines[0], originalLine: lines.at(-1) })
+  const [point] = pointsOf(snapshot({ threads: [commented] }))
+  const steps = later.map((content, i) => ({ sha: sha(i + 2), content }))
+  return createCodeJudge().fixOf(point, { path: 'src/order.js', before, after: later[later.length - 1], steps }, [])
+}
