@@ -27,6 +27,7 @@ const TEST_WORDS: Tag[] = ['unit', 'testKind']
 const succeeds = (about: Tag, ...allows: Tag[]): Wording[] => [
   { about, says: [['pass', 'faultless']], allows: [...MANNER, ...allows, 'ci'] },
   { about, says: [['run']], allows: [...MANNER, ...allows] },
+  { about, says: [['mend'], ['problem']], allows: [...MANNER, ...allows] },
 ]
 const obeyed = (about: Tag): Wording => ({ about, says: [['tool'], ['follow']], allows: [...MANNER, 'style'] })
 const mended = (about: Tag): Wording => ({ about, says: [['mend']], allows: [...MANNER, 'problem', 'warning'] })

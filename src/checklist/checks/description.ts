@@ -96,6 +96,7 @@ function verifyScreenshots(_: Claim, snapshot: PullSnapshot, { templates }: Evid
 
 const LINKING: Tag[] = [
   'properly',
+  'follow',
   'closes',
   'link',
   'write',
@@ -106,7 +107,18 @@ const LINKING: Tag[] = [
   'set',
   'guide',
 ]
-const TITLING: Tag[] = ['properly', 'follow', 'form', 'prefix', 'write', 'literal', 'conventional', 'guide']
+const TITLING: Tag[] = [
+  'valid',
+  'set',
+  'properly',
+  'follow',
+  'form',
+  'prefix',
+  'write',
+  'literal',
+  'conventional',
+  'guide',
+]
 
 export const DESCRIPTION_CHECKS: Check[] = [
   pullCheck({

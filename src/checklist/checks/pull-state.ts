@@ -99,7 +99,7 @@ const stateCheck = (name: string, wordings: Wording[], verify: Check<PullSnapsho
   pullCheck({ id: `pr:${name}`, category: 'auto', wordings, verify })
 
 export const PULL_STATE_CHECKS: Check[] = [
-  stateCheck('labels', [isSet('label', 'literal', 'number')], verifyLabels),
+  stateCheck('labels', [isSet('label', 'literal', 'number'), { about: 'label', says: [['attach']] }], verifyLabels),
   stateCheck('milestone', [isSet('milestone', 'target', 'entry')], verifyMilestone),
   stateCheck('assignee', [isSet('assignee'), { about: 'self', says: [['set']] }], verifyAssignee),
   pullCheck({

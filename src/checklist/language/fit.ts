@@ -2,6 +2,7 @@
 import type { Check, Wording } from '../checks/check.js'
 import { CHECKS } from '../checks/index.js'
 import { ACTION_TAGS, CAUTION_TAGS, is, mentions, type Tag, type Term } from './lexicon.js'
+import { isParticiple } from './senses.js'
 
 /** What is left of some words once the checks have explained what they can. */
 export interface Leftover {
@@ -53,6 +54,20 @@ const JOBS: Tag[] = ['tests', 'lint', 'format', 'types', 'build']
 /** "Documented in the description" is not about the documentation. */
 const OTHER_PLACES: Tag[] = ['description', 'title', 'changelog', 'lockfile']
 
+const CLAIMED_THINGS: Tag[] = [
+  ...OTHER_PLACES,
+  'docs',
+  'tests',
+  'ci',
+  'issue',
+  'label',
+  'screenshot',
+  'scan',
+  'thread',
+  'reviewer',
+  'variant',
+]
+
 const isRelative = (term: Term): boolean => /^(that|which)$/.test(term.text)
 const opensTail = (term: Term): boolean =>
   is(term, 'tail') || (term.text.endsWith('ing') && is(term, 'cover', 'record', 'purpose'))
@@ -67,6 +82,9 @@ function describes(term: Term, before: Term[]): boolean {
 /** Away from the claim itself, these more often explain than claim, so there they only lower the confidence. */
 export const isMild = (term: Term): boolean =>
   is(term, 'quality', 'need', 'person', 'remove') && !/^(manual|by hand)/.test(term.text)
+
+/** A word that some vocabulary has, but that starts no claim and warns of nothing. */
+export const isIdle = (term: Term): boolean => !isCaution(term) && !is(term, ...CLAIMED_THINGS) && !isParticiple(term)
 
 function measure(terms: Term[], matches: Match[]): Fit {
   const explained = [...PLAIN, ...tagsExplainedBy(matches)]
@@ -91,12 +109,14 @@ function measure(terms: Term[], matches: Match[]): Fit {
     )
       continue
     if (isCaution(term) && !(inTail && isMild(term))) fit.caution ??= term
-    else if (inTail && term.tags.length === 0) fit.strays.push(term)
+    else if (inTail && (term.tags.length === 0 || (describable && isIdle(term)))) fit.strays.push(term)
     else if (!describable || !is(term, 'surface')) fit.doubts.push(term)
   }
   // That a file changed cannot show that it covers every one of something.
   const sweeping = terms.find((term) => is(term, 'every'))
-  if (describable && sweeping && (fit.strays.length > 0 || mentions(terms, 'surface'))) fit.doubts.push(sweeping)
+  const ofChanges = terms.some(({ text }) => text === 'changes')
+  if (describable && sweeping && (fit.strays.length > 0 || (mentions(terms, 'surface') && !ofChanges)))
+    fit.doubts.push(sweeping)
   return fit
 }
 

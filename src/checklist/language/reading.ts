@@ -2,7 +2,17 @@
 import type { Check, Claim } from '../checks/check.js'
 import type { Confidence } from '../item.js'
 import { partsOf, type Clause } from './clauses.js'
-import { PLAIN, SUBJECT_TAGS, fitClause, isCaution, isMild, tagsExplainedBy, type Fit, type Leftover } from './fit.js'
+import {
+  PLAIN,
+  SUBJECT_TAGS,
+  fitClause,
+  isCaution,
+  isIdle,
+  isMild,
+  tagsExplainedBy,
+  type Fit,
+  type Leftover,
+} from './fit.js'
 import { ACTION_TAGS, is, mentions, type Tag, type Term } from './lexicon.js'
 import { isParticiple } from './senses.js'
 
@@ -19,7 +29,7 @@ export interface Reading {
 }
 
 /** How many unknown words may describe a claim that is still ticked. */
-const MOST_STRAYS = 2
+const MOST_STRAYS = 3
 /** Past these, the item is about something else. */
 const READABLE = { doubts: 3, strays: 8 }
 
@@ -103,6 +113,14 @@ function weigh({ terms, role }: Clause, previous: Fit | null, fits: Fit[]): Left
       !(role !== 'main' && is(term, ...INCIDENTAL)),
   )
   const denial = terms.find((term) => is(term, 'not') && !is(term, 'number'))
+  // "— 88 passed in 9 packages, 2 warnings" sums up the run.
+  const isTally =
+    role !== 'main' &&
+    !denial &&
+    mentions(terms, 'number', 'pass') &&
+    matches.every(({ check }) => check.category === 'ci')
+  if (isTally && left.every((term) => isIdle(term) || is(term, 'warning')))
+    return { caution: null, doubts: [], strays: left }
   const caution = left.find((term) => isCaution(term) && (role === 'main' || !isMild(term))) ?? denial ?? null
   if (role === 'aside') {
     const unknown = left.filter((term) => term.tags.length === 0)

@@ -19,7 +19,11 @@ function foldDenials(terms: Term[]): Term[] {
       const joinsProblems = last > start && is(next, 'and', 'or', 'slash', 'comma') && is(terms[at + 1], 'problem')
       if (joinsProblems && next) folded[at] = retag(next, 'filler')
       else if (!next || is(next, 'tail', 'and', 'comma', 'stop', 'dash', 'close', 'not')) break
-      else if (is(next, 'problem') || (next.text === 'issues' && !mentions(terms, 'link'))) {
+      else if (
+        is(next, 'problem') ||
+        (next.text === 'issues' && !mentions(terms, 'link')) ||
+        (next.text === 'changes' && mentions(terms, 'format'))
+      ) {
         folded[start] = retag(term, 'faultless')
         folded[at] = retag(next, is(next, 'warning') ? 'warning' : 'faultless')
         last = at
@@ -58,13 +62,17 @@ const SENSES: Sense[] = [
   [/^(updates?|fix(es)?)$/, ({ before }) => is(before, 'docs', 'tests', 'changelog', 'dependency') && ['work']],
   [
     /^(changed|modified)$/,
-    ({ before, after }) => is(after, 'work') && is(before, 'tail', 'filler', 'every') && ['filler'],
+    ({ before, after }) =>
+      ((is(after, 'work') && is(before, 'tail', 'filler', 'every')) || (is(before, 'actor') && !after)) && ['filler'],
   ],
   // "Docs required" says that they are due.
   [
     /^(needed|required|necessary)$/,
     ({ before, after }) =>
-      !!before && !is(before, 'open') && (!after || is(after, 'stop', 'tail', 'dash', 'colon', 'open')) && ['need'],
+      !!before &&
+      !is(before, 'open') &&
+      after?.text !== 'by' &&
+      (!after || is(after, 'stop', 'tail', 'dash', 'colon', 'open')) && ['need'],
   ],
   // "Test the change" is an order to a person, and "test data" are not tests.
   [/^test$/, ({ before, after }) => startsClause(before) && is(after, 'filler', 'tail', 'local', 'actor') && ['tried']],
@@ -93,8 +101,20 @@ const SENSES: Sense[] = [
   ],
   [/^make$/, ({ after }) => is(after, 'tests', 'lint', 'format', 'build', 'types') && ['runner']],
   [/^go$/, ({ after }) => is(after, 'tests', 'format', 'build') && ['runner']],
+  [
+    /^(made|make)$/,
+    ({ rest, all }) =>
+      (rest.slice(0, 4).some(({ text }) => /^(change|update)s?$/.test(text)) || mentions(all, 'changelog')) && [
+        'revise',
+      ],
+  ],
+  [/^works$/, ({ before, after }) => is(before, 'command') && (!after || is(after, 'stop', 'local')) && ['pass']],
+  [/^fixed$/, ({ all }) => mentions(all, 'issue') && mentions(all, 'link') && ['closes']],
   [/^nothing$/, ({ before }) => is(before, 'finish') && ['faultless']],
-  [/^issues$/, ({ before }) => is(before, 'lint', 'format', 'types', 'typing') && ['problem']],
+  [
+    /^issues$/,
+    ({ all }) => mentions(all, 'lint', 'format', 'types', 'typing', 'command') && !mentions(all, 'link') && ['problem'],
+  ],
   [/^document$/, ({ before, after }) => startsClause(before) && !is(after, 'write', 'revise') && ['docs', 'write']],
   [/^document(ed| \w+)$/, () => ['docs', 'write']],
   [/^(build is green|builds are green|green build)$/, () => ['ci', 'pass']],

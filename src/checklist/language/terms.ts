@@ -29,10 +29,11 @@ const SPELLINGS: [RegExp, string][] = [
   [/\bbefore ?[/&] ?after\b/gi, 'before after'],
   [/ --+ | [-=]> /g, ' - '],
   [/(?<=\d),(?=\d{3}\b)/g, ''],
+  [/\b(passed|failed|failures|errors|skipped|warnings): ?(\d+)\b/gi, '$2 $1'],
   // "57/57" is a count, and "55/57" a failure.
   [/\b(\d+) ?\/ ?\1\b/g, '$1'],
   [/\b\d+ ?\/ ?\d+\b|\b\d+ (?:out )?of \d+\b/g, ' ❌ '],
-  [/\b(\d+) (?:skipped|ignored|xfailed|deselected|filtered out)\b/g, '$1'],
+  [/\b(\d+) (?:skipped|ignored|xfailed|deselected|filtered out)\b/gi, '$1'],
   [/(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])|\*+/gu, ''],
   [/[\u26a0\u23f3\u231b\u{1f6ab}\u{1f6a7}\u{1f534}\u2716\u2717\u2718]|:(?:x|warning):/gu, ' ❌ '],
   [/(?<!\w):[a-z_]+:(?!\w)/g, ' '],
@@ -57,6 +58,7 @@ function codeTerms(code: string): Term[] {
   const named = more.length === 0 && is(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk')
   if (looksLikePath(code) && !/^\.\/|\.sh$/.test(code)) return [pathTerm(code)]
   if (known && more.length === 0 && is(known, 'entry', 'conventional') && !named) return [known]
+  if (/^(close[sd]?|fix(e[sd])?|resolve[sd]?):? #/i.test(code)) return [{ text: code, tags: ['closes', 'literal'] }]
   if (known && named) return [{ text: code, tags: [...known.tags.filter((tag) => tag !== 'elsewhere'), 'literal'] }]
   return readCommand(code) ?? [{ text: code, tags: ['literal'] }]
 }

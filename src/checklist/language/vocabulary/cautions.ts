@@ -15,7 +15,7 @@ export const CAUTIONS = {
     helpful, informative, quality, reasonable, sensible, logical, logically, atomic, minimal, easy, consistent, fully,
     acceptable, reversible, safe, safely, imperative, self explanatory, idempotent, deterministic`,
   later: `will, going to, plan to, planned, intend to, later, after, afterwards, once, until, when merged, when approved,
-    when released, when deployed, on merge, upon merge, post merge, follow up, followup, future, eventually, soon, yet,
+    when released, when deployed, on merge, upon merge, post merge, follow up, followup, in the future, future pr, future work, eventually, soon, yet,
     tbd, wip, in progress, waiting, awaiting, blocked, to be added, to be updated, to be written, to be done, tomorrow`,
   elsewhere: `another pr, separate pr, other pr+, companion pr, docs pr, documentation pr, linked pr, related pr+,
     previous pr, parent pr, separate pull request, another pull request, another repo, other repo+, separate repo,

@@ -6,7 +6,7 @@ export const GRAMMAR = {
   filler: `a, an, the, my, our, your, its, their, this, these, those, it, they, them, there, here, some, any, both,
     either, please, also, still, now, already, then, just, do, does, did, can, could, should, must, shall, able to,
     new, newly, existing, current, additional, extra, further, other, own, same, such, everything, at least, more,
-    at least one, one or more, or more, etc, remember to, do not forget to, be sure to, try to, successfully, anything, first, initial, basic, quick, go, goes, went, turn+, some of,
+    at least one, one or more, or more, etc, remember to, do not forget to, be sure to, try to, successfully, anything, final, first, initial, basic, quick, go, goes, went, turn+, some of,
     above, below, made, make, making, itself, as well, too, yes, continue+ to, resulting, up, out, useful,
     really useful, before merge, before merging, before submitting, before submission, before committing,
     before pushing, before opening, before review, before requesting review, before requesting a review,
@@ -36,7 +36,7 @@ export const GRAMMAR = {
   if: `if, when, whenever, where, wherever, unless, in case, in case of, in the case of, only if, only when, only for,
     provided that, assuming, as long as, required if, required for, required when, required only, only required,
     not required for, not needed for, not for, not applicable to, not applicable for,
-    skip if, skip for, skip this, applies to, applies only`,
+    skip if, skip for, skip this, leave unchecked, leave blank, leave this unchecked, ignore if, delete if, remove if, strike out, applies to, applies only`,
   /** A whole condition. */
   hedge: `if applicable, if appropriate, if necessary, if needed, if required, if relevant, if any, if possible,
     where applicable, where appropriate, where necessary, where needed, where required, where relevant, where possible,
@@ -49,10 +49,10 @@ export const GRAMMAR = {
   /** Starts a remark that only points elsewhere. */
   pointer: `see, refer to, e g, eg, i e, ie, ex, for example, for instance, example, examples, such as, note, nb, hint,
     tip, more info, more information, more details, for more, for details, for help, learn more, read more, cf, why,
-    how, otherwise, if not, if no, if unsure, thanks, thank you, so that, replace, troubleshooting, keep in mind, remember that, be aware`,
+    how, otherwise, if not, if no, if unsure, thanks, thank you, so that, replace, troubleshooting, this is, this helps, it helps, that way, keep in mind, remember that, be aware`,
   /** What follows these gives a reason, a deadline or an example. */
   digression:
-    'eg, such as, for example, for instance, see, refer to, so that, so, because, since, as it, as this, before, prior to',
+    'eg, such as, for example, for instance, see, refer to, so that, so, because, since, as it, as they, as this, in order for, which helps, it helps, before, prior to',
   /** Marks a later sentence as background. */
   modal: 'will, would, may, might, can, could, helps, lets, allows, because, likely, unlikely',
 } as const

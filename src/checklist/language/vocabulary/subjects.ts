@@ -22,17 +22,18 @@ export const TOOLS = {
 } as const
 
 export const CI_SUBJECTS = {
-  tests: `test+, testcase+, test case+, test suite+, suite, specs, unittests, test coverage, unit testing,
+  tests: `test+, testcase+, test case+, test suite+, suite+, specs, unittests, test coverage, unit testing,
     automated testing, ut, uts, unit tested, ${TEST_RUNNERS}`,
   tool: Object.values(TOOLS).join(', '),
   unit: 'unit, unit testing, unit tested, unittest+',
   /** Words that any test answers to. */
-  testKind: 'automated, automatic, regression, targeted, focused, old, previous, case+, scenario+, testing',
+  testKind:
+    'automated, automatic, regression, targeted, focused, old, previous, case+, scenario+, testing, python, rust, java, javascript, js, typescript, ruby, php, node, kotlin, swift, c',
   /** A part of CI that only a job of that name can vouch for. */
   variant: `integration, e2e, end to end, functional, acceptance, smoke, system, browser, snapshot, visual, performance,
     load, stress, fuzz, contract, conformance, playwright, cypress, selenium, windows, linux, macos, mac, ubuntu, android,
     ios, docker, frontend, front end, backend, back end, storybook, wasm, codeclimate, sonar, sonarcloud, sonarqube`,
-  lint: `lint+, linter+, linting, linted, static analysis, static check+, style check+, code style check+, analyzer+,
+  lint: `lint+, lint free, linter+, linting, linted, static analysis, static check+, style check+, code style check+, analyzer+,
     codeclimate, ${LINTERS}`,
   format: `format, formatted, formatter+, formatting, fmt, reformatted, auto formatter, autoformatter, auto formatted,
     ${FORMATTERS}`,
@@ -50,7 +51,7 @@ export const CI_SUBJECTS = {
   /** How a run is summed up. */
   tally: 'package+, crate+, module+, target+, total, assertion+, example+, default, output, seconds, ms, s, wait for',
   local:
-    'local, locally, on my machine, on your machine, laptop, root, directory, folder, top level, install*, clean, bundle',
+    'local, locally, on my machine, on your machine, on my end, on my side, machine, laptop, root, directory, folder, top level, install*, clean, bundle',
   style:
     'style+, code style, coding style, style guide+, style guideline+, coding standard+, standard+, convention+, pep8, pep 8',
   runner: 'npm, pnpm, yarn, bun, npx, cargo, go, dotnet, mvn, maven, gradle, gradlew, rake, bundle exec, deno',
@@ -153,11 +154,11 @@ export const CONTEXT = {
     functionality, functionalities, behavior+, behaviour+, logic, implementation, contribution+, submission+, work, patch,
     project, repo, repository, branch, file+, modification+, addition+, enhancement+, improvement+, app, application,
     solution, workspace+, monorepo`,
-  surface: `api+, public, user facing, user visible, notable, significant, breaking, breaking change+, option+, flag+,
+  surface: `api+, public, public facing, customer facing, externally visible, user facing, user visible, notable, significant, breaking, breaking change+, option+, flag+,
     config, configuration+, setting+, parameter+, function+, method+, class, classes, module+, command+, cli, variable+,
     environment variable+, endpoint+, component+, usage, interface+, package+, resource+, rule+, path+, user+, core,
     effect+, folder, directory, technical, altered, non trivial, dev, developer, end user+, online, official, reference, local, internal, docs site, docstring+, comment+, example+, tutorial+, help text`,
-  purpose: `effective, work*, working, expected, intended, show*, prevent*, catch, regression+, guard*, test*, explain*,
+  purpose: `effective, work*, working, expected, intended, show*, prevent*, future, catch, regression+, guard*, test*, explain*,
     describe*, what, how, why, document*, support*, help*, link*, would, caught, positive, negative, case+, scenario+, happy path+, error path+, updates, added`,
   guide: `guide+, guideline+, contributing, contribution guide+, contribution guidelines, contributing guide+,
     contributing guidelines, contributor guide, instructions, policy, handbook, checklist, template`,
