@@ -88,7 +88,8 @@ function triesTheProduct(box: ParsedBox, { claims }: Reading): boolean {
 }
 
 function classifyTask(box: ParsedBox, repository: string): Classified {
-  if (box.text.length > LONGEST_ITEM || OFFER.test(box.text)) return without('human', 'low')
+  if (box.text.length > LONGEST_ITEM || (OFFER.test(box.text) && !introductionsOf(box).some(asksToDo)))
+    return without('human', 'low')
   const read = (text: string): Term[] => settleSenses(termsOf(text, repository))
   const [terms, introductions] = [read(box.text), introductionsOf(box)]
   // "I have added:" lends its verb to the items under it.

@@ -158,7 +158,11 @@ export const CHANGED_FILE_CHECKS: Check[] = [
     id: 'diff:tests',
     category: 'auto',
     describable: true,
-    wordings: [written('tests', ...TEST_WORDS, 'number'), { about: 'tests', says: [['cover']], allows: TEST_WORDS }],
+    wordings: [
+      written('tests', ...TEST_WORDS, 'number'),
+      { about: 'tests', says: [['cover']], allows: TEST_WORDS },
+      { about: 'tests', says: [['exist'], ['work']], allows: TEST_WORDS },
+    ],
     wants: (_, snapshot) => ({ patches: changes(snapshot, holdsTests) && grown(snapshot, isTest).length === 0 }),
     verify: verifyTests,
   }),

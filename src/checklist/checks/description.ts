@@ -95,6 +95,7 @@ function verifyScreenshots(_: Claim, snapshot: PullSnapshot, { templates }: Evid
 }
 
 const LINKING: Tag[] = [
+  'exist',
   'properly',
   'follow',
   'closes',
@@ -141,7 +142,7 @@ export const DESCRIPTION_CHECKS: Check[] = [
       { about: 'issue', says: [['write'], ['reference', 'description', 'literal']], allows: LINKING },
       { about: 'issue', says: [['write'], ['soft']], allows: LINKING },
       { about: 'closes', says: [['literal']], allows: [...LINKING, 'issue'] },
-      { about: 'issue', says: [['write']], allows: LINKING, approximate: true },
+      { about: 'issue', says: [['write', 'exist']], allows: LINKING, approximate: true },
     ],
     verify: verifyLinkedIssue,
   }),

@@ -106,7 +106,8 @@ const isPersonal = (terms: Term[]): boolean => terms.some(({ text }) => /^(i|we)
 /** A later sentence that gives background: "Pull requests without tests may be closed." */
 function isBackground(terms: Term[]): boolean {
   if (is(terms[0], 'pointer') || terms.every((term) => is(term, 'guide'))) return true
-  return (mentions(terms, 'modal') || terms[0]?.text === 'to') && !isPersonal(terms)
+  const exempts = mentions(terms, 'not') && terms.some((term) => is(term, 'need', 'soft') || term.text === 'should')
+  return (mentions(terms, 'modal') || terms[0]?.text === 'to' || exempts) && !isPersonal(terms)
 }
 
 /** "… the `dev` branch, not `main`" only says the same thing twice. */

@@ -23,6 +23,9 @@ export interface Fit extends Leftover {
   matches: Match[]
   /** The clause goes on to describe its subject. */
   hasTail: boolean
+  /** Unknown words after the subject cannot change what is claimed. */
+  tolerant: boolean
+
   borrowed?: Term[]
 }
 
@@ -68,6 +71,8 @@ const CLAIMED_THINGS: Tag[] = [
   'variant',
 ]
 
+const CONDITIONS = /^(on|against|under|with|using|in|inside|via|through|that|which)$/
+
 const isRelative = (term: Term): boolean => /^(that|which)$/.test(term.text)
 const opensTail = (term: Term): boolean =>
   is(term, 'tail') || (term.text.endsWith('ing') && is(term, 'cover', 'record', 'purpose'))
@@ -86,12 +91,24 @@ export const isMild = (term: Term): boolean =>
 /** A word that some vocabulary has, but that starts no claim and warns of nothing. */
 export const isIdle = (term: Term): boolean => !isCaution(term) && !is(term, ...CLAIMED_THINGS) && !isParticiple(term)
 
+/** After "in" or "to the" comes where a thing was put, which may not be this repository. */
+function namesPlace(before: Term[]): boolean {
+  const at = before.findLastIndex(opensTail)
+  const word = before[at]?.text ?? ''
+  return (
+    /^(in|into|on|at|by|under)$/.test(word) || (word === 'to' && /^(the|our|an?)$/.test(before[at + 1]?.text ?? ''))
+  )
+}
+
 function measure(terms: Term[], matches: Match[]): Fit {
   const explained = [...PLAIN, ...tagsExplainedBy(matches)]
   const describable = matches.every(({ check }) => check.describable)
   const subject = terms.findIndex((term) => matches.some(({ wording }) => is(term, wording.about)))
   const tail = terms.findIndex((term, at) => at > subject && opensTail(term))
-  const fit: Fit = { matches, caution: null, doubts: [], strays: [], hasTail: tail >= 0 }
+  // A command says all that is claimed, unless the words after it set a condition: "on Safari", "to see the banner".
+  const setsCondition = (term: Term): boolean => CONDITIONS.test(term.text) || is(term, 'assure', 'cover')
+  const tolerant = describable || (mentions(terms, 'command') && !terms.slice(tail).some(setsCondition))
+  const fit: Fit = { matches, caution: null, doubts: [], strays: [], hasTail: tail >= 0, tolerant }
 
   for (const [at, term] of terms.entries()) {
     const inTail = tail >= 0 && at >= tail
@@ -103,12 +120,14 @@ function measure(terms: Term[], matches: Match[]): Fit {
     const hidesSubject = at < subject && at > 0 && isRelative(term) && !is(terms[at - 1], 'assure')
     if (hidesSubject) fit.doubts.push(term)
     if (isExplained || isAlternative) continue
+    if (term.text.startsWith('#')) fit.caution ??= term
     if (
       inTail &&
       ((is(term, 'guide', 'script') && jobs.length === 0) || (describable && describes(term, terms.slice(tail, at))))
     )
       continue
     if (isCaution(term) && !(inTail && isMild(term))) fit.caution ??= term
+    else if (inTail && namesPlace(terms.slice(tail, at))) fit.doubts.push(term)
     else if (inTail && (term.tags.length === 0 || (describable && isIdle(term)))) fit.strays.push(term)
     else if (!describable || !is(term, 'surface')) fit.doubts.push(term)
   }

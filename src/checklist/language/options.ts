@@ -4,7 +4,7 @@ import { phrasesOf } from './lexicon.js'
 /** In a heading or a lead-in. */
 const DEMANDS_A_PICK = `type+ of, kind+ of, what type+, what kind+, what sort, change type+, pr type+, request type+,
   issue type+, release type+, commit type+, nature of, select one, choose one, pick one, check one, tick one, mark one,
-  only one, one of the following, one of these, at least one of, this is a, this pr is a`
+  only one, one of the following, one of these, at least one of, this is a, this pr is a, what does this pr do`
 const SUGGESTS_A_PICK = `category, categories, classification, all that apply, delete options, affected, area+, component+,
   platform+, browser+, risk level, priority, severity, semver, impact, version bump, breaking change+, which, covered in,
   covered by, how has this been tested, how was this tested, tested on, eligibility`

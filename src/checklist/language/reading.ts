@@ -131,7 +131,7 @@ function weigh({ terms, role }: Clause, previous: Fit | null, fits: Fit[]): Left
       strays: unknown.slice(0, 3),
     }
   }
-  if (role === 'remark')
+  if (role !== 'main')
     return {
       caution: caution ?? left.find((term) => is(term, 'person') && isParticiple(term)) ?? null,
       doubts: left,
@@ -204,8 +204,7 @@ export function readClaim(terms: Term[], introduction: Term[] = []): Reading {
       claim: { terms: [...clause.terms, ...(fits[at]?.borrowed ?? []), ...around], examples },
     })),
   )
-  const isLoose = ({ matches, strays: own }: Fit): boolean =>
-    own.length > 0 && !matches.every(({ check }) => check.describable)
+  const isLoose = (fit: Fit): boolean => fit.strays.length > 0 && !fit.tolerant
   const unexplained = strays.length > MOST_STRAYS || found.some(isLoose) ? [...doubts, ...strays] : doubts
   const approximate = found.some((fit) => fit.matches.some(({ wording }) => wording.approximate))
   return {

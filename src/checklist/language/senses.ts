@@ -100,6 +100,11 @@ const SENSES: Sense[] = [
       is(rest[1], 'work') && [...term.tags, 'run'],
   ],
   [/^make$/, ({ after }) => is(after, 'tests', 'lint', 'format', 'build', 'types') && ['runner']],
+  [/^check$/, ({ before }) => before?.text === 'cargo' && ['build', 'run']],
+  [
+    /^(test|build|lint|fmt|format|clippy|typecheck)$/,
+    ({ term, before }) => is(before, 'runner') && [...term.tags, 'run'],
+  ],
   [/^go$/, ({ after }) => is(after, 'tests', 'format', 'build') && ['runner']],
   [
     /^(made|make)$/,

@@ -31,7 +31,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/(?<=\d),(?=\d{3}\b)/g, ''],
   [/\b(passed|failed|failures|errors|skipped|warnings): ?(\d+)\b/gi, '$2 $1'],
   // "57/57" is a count, and "55/57" a failure.
-  [/\b(\d+) ?\/ ?\1\b/g, '$1'],
+  [/\b(\d+) ?(?:\/|of|out of) ?\1\b/g, '$1'],
   [/\b\d+ ?\/ ?\d+\b|\b\d+ (?:out )?of \d+\b/g, ' ❌ '],
   [/\b(\d+) (?:skipped|ignored|xfailed|deselected|filtered out)\b/gi, '$1'],
   [/(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])|\*+/gu, ''],
@@ -132,8 +132,8 @@ export function termsOf(markdown: string, repository: string): Term[] {
     .replace(/["“]([^"“”\ue000]{1,60})["”]/g, (_, quote: string) => hold(codeTerms(quote)))
     .replace(/<\/?br ?\/?>/gi, '. ')
     .replace(/<\/?[a-z][^<>]*>|&\w+;/gi, (tag) => (tag === '&amp;' ? ' & ' : ' '))
-  return tokenise(
-    SPELLINGS.reduce((text, [pattern, spelling]) => text.replace(pattern, spelling), plain),
-    held,
-  )
+  const spelled = SPELLINGS.reduce((text, [pattern, spelling]) => text.replace(pattern, spelling), plain)
+  const ownNames = repository.toLowerCase().split(/[^a-z0-9]+/)
+  const isOwnName = ({ text, tags }: Term): boolean => tags.length === 0 && ownNames.includes(text)
+  return tokenise(spelled, held).map((term) => (isOwnName(term) ? { ...term, tags: ['work'] } : term))
 }

@@ -1,10 +1,10 @@
 // What an item says was done, or is so.
 
 export const ACTIONS = {
-  write: `add*, write+, writing, wrote, written, include*, provide*, create*, supply*, filed, implemented, contain*, accompanied by,
-    come+ with, ship+ with, committed, checked in, present, in place, exist+, there is, there are, is there, are there`,
+  write: `add*, write+, writing, wrote, written, include*, provide*, create*, supply*, filed, bring+, brought, carries, implemented, contain*, accompanied by,
+    come+ with, ship+ with, committed, checked in, present, in place, there is, there are, is there, are there`,
   revise: `update*, extend*, adjust*, adapt*, amend*, modify, modified, changed, revise*, expand*, generate*, regenerate*,
-    refresh*, edited, improved,   up to date, brought up to date,
+    refresh*, rewritten, reworked, tweak*, edit, edited, improved,   up to date, brought up to date,
     in sync`,
   /** Done to prose, not to code. */
   record: `put, record*, noted, listed, mention*, reflect*, filled, fill in, fill out, filled in, filled out, appended,

@@ -16,7 +16,7 @@ export const CAUTIONS = {
     acceptable, reversible, safe, safely, imperative, self explanatory, idempotent, deterministic`,
   later: `will, going to, plan to, planned, intend to, later, after, afterwards, once, until, when merged, when approved,
     when released, when deployed, on merge, upon merge, post merge, follow up, followup, in the future, future pr, future work, eventually, soon, yet,
-    tbd, wip, in progress, waiting, awaiting, blocked, to be added, to be updated, to be written, to be done, tomorrow`,
+    tbd, todo, pending, wip, in progress, waiting, awaiting, blocked, to be added, to be updated, to be written, to be done, tomorrow`,
   elsewhere: `another pr, separate pr, other pr+, companion pr, docs pr, documentation pr, linked pr, related pr+,
     previous pr, parent pr, separate pull request, another pull request, another repo, other repo+, separate repo,
     another repository, other repository, other repositories, separate repository, docs repo, docs repository,
@@ -25,14 +25,14 @@ export const CAUTIONS = {
     deployment+, live site, live environment, cluster, device+, phone+, emulator, simulator, hardware, fork, environment`,
   /** The claim comes with an exception. */
   except: `except, apart from, other than, aside from, besides, pre existing, preexisting, unrelated, flaky, partially,
-    partial, mostly, most, almost, disabled, only some, however, although, though, instead`,
+    partial, mostly, most, skipped, untested, unverified, almost, disabled, only some, however, although, though, instead`,
   /** Asks whether a step is due, not whether it was taken. */
   need: 'need+, require+, requiring, missing, lack*, want*',
 } as const
 
 /** Bad news, unless it is denied: "no errors". */
 export const PROBLEMS = {
-  problem: `fail*, failure+, error+, broken, break+, broke, red, crash*, timeout+, timed out, offense+, offence+,
+  problem: `fail*, failure+, error+, broken, break+, broke, red, crash*, hang+, hung, segfault+, panic+, abort*, unable, timeout+, timed out, offense+, offence+,
     violation+, problem+, complaint+, finding+, regressions, vulnerability, vulnerabilities, warning+, diagnostics, ❌`,
   warning: 'warning+',
 } as const

@@ -28,7 +28,7 @@ export const CI_SUBJECTS = {
   unit: 'unit, unit testing, unit tested, unittest+',
   /** Words that any test answers to. */
   testKind:
-    'automated, automatic, regression, targeted, focused, old, previous, case+, scenario+, testing, python, rust, java, javascript, js, typescript, ruby, php, node, kotlin, swift, c',
+    'automated, automatic, regression, negative, positive, dedicated, small, simple, core, complete, supporting, legacy, targeted, focused, old, previous, case+, scenario+, testing, python, rust, java, javascript, js, typescript, ruby, php, node, kotlin, swift, c',
   /** A part of CI that only a job of that name can vouch for. */
   variant: `integration, e2e, end to end, functional, acceptance, smoke, system, browser, snapshot, visual, performance,
     load, stress, fuzz, contract, conformance, playwright, cypress, selenium, windows, linux, macos, mac, ubuntu, android,
@@ -47,9 +47,10 @@ export const CI_SUBJECTS = {
   ci: `ci, ci cd, continuous integration, pipeline+, github action+, gh action+, workflow+, status check+, checks, travis,
     travis ci, circleci, jenkins, buildkite, appveyor, automated check+, build is green, green build, builds are green,
     ci build+`,
-  job: 'check+, job+, step+, hook+, gate+, run+, task+, script+, command+, rule+, tool+, status, result+, github',
+  job: 'check+, checker+, scan+, stage+, process, job+, step+, hook+, gate+, run+, task+, script+, command+, rule+, tool+, status, result+, github',
   /** How a run is summed up. */
-  tally: 'package+, crate+, module+, target+, total, assertion+, example+, default, output, seconds, ms, s, wait for',
+  tally:
+    'check for regressions, catch regressions, component+, path+, commit, head, latest, version, stable, nightly, line, command line, baseline, config, configuration, strict, mode, package+, crate+, module+, target+, total, assertion+, example+, default, output, seconds, ms, s, wait for',
   local:
     'local, locally, on my machine, on your machine, on my end, on my side, machine, laptop, root, directory, folder, top level, install*, clean, bundle',
   style:
@@ -153,8 +154,11 @@ export const CONTEXT = {
   work: `pr+, pull request+, mr, change+, code, codebase, code base, feature+, fix, fixes, bugfix, bugfixes, bug+,
     functionality, functionalities, behavior+, behaviour+, logic, implementation, contribution+, submission+, work, patch,
     project, repo, repository, branch, file+, modification+, addition+, enhancement+, improvement+, app, application,
-    solution, workspace+, monorepo`,
-  surface: `api+, public, public facing, customer facing, externally visible, user facing, user visible, notable, significant, breaking, breaking change+, option+, flag+,
+    solution, workspace+, monorepo, piece of code, source code, capability, capabilities, edits,
+    use case+, refactor, refactoring`,
+  surface: `api+, public, public facing, customer facing, customer visible, externally visible, important, major, substantial, noteworthy, functional change+,
+    argument+, field+, type+, model+, service+, plugin+, provider+, tool+, script+, library, crate+, sdk,
+    helper+, deprecation+, removal+, default+, setup, installation, architecture, user facing, user visible, notable, significant, breaking, breaking change+, option+, flag+,
     config, configuration+, setting+, parameter+, function+, method+, class, classes, module+, command+, cli, variable+,
     environment variable+, endpoint+, component+, usage, interface+, package+, resource+, rule+, path+, user+, core,
     effect+, folder, directory, technical, altered, non trivial, dev, developer, end user+, online, official, reference, local, internal, docs site, docstring+, comment+, example+, tutorial+, help text`,
