@@ -1,8 +1,10 @@
 // A temporary worktree of a pull request's head, whose states are kept as commits.
+import { rmSync } from 'node:fs'
 import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { PullSnapshot } from '../github/snapshot.js'
+import { atExit } from '../process/exit.js'
 import type { Context } from '../run/context.js'
 import { Failure, messageOf } from '../run/failure.js'
 import { findCheckout, warnOfStoredCredentials } from './checkout.js'
@@ -117,6 +119,9 @@ export async function withWorktree<T>(
   const sources = { checkout, remote: await findRemote(checkout, repository, context), token }
 
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'pr-triage-work-')))
+  const release = atExit(() => {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+  })
   try {
     const store = await createStore(folder, token)
     await fetchCommit(store, pull.headSha, sources).catch((error: unknown) => {
@@ -132,6 +137,7 @@ export async function withWorktree<T>(
     await git(['worktree', 'add', '--quiet', '--detach', worktree.path, pull.headSha], options)
     return await use(worktree)
   } finally {
+    release()
     await rm(folder, { recursive: true, force: true }).catch((error: unknown) => {
       context.log.warn(`The temporary folder ${folder} could not be removed: ${messageOf(error)}`)
     })

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process'
 import type { Readable } from 'node:stream'
 import { childEnvironment } from './environment.js'
+import { atExit } from './exit.js'
 
 const KEPT_BYTES = 16 << 20
 const GROUPS = process.platform !== 'win32'
@@ -53,9 +54,12 @@ export function runCommand([program = '', ...args]: readonly string[], options: 
         // Nothing of it was left.
       }
     }
+    let finished = false
     const finish = (code: number | null, ending: string): void => {
+      if (finished) return
+      finished = true
       clearTimeout(timer)
-      process.off('exit', stop)
+      release()
       for (const stream of child.stdio) stream?.destroy()
       resolve({ ok: code === 0, ending, code, stdout: stdout(), stderr: stderr() })
     }
@@ -64,7 +68,7 @@ export function runCommand([program = '', ...args]: readonly string[], options: 
       finish(null, `timed out after ${options.seconds} s`)
     }, options.seconds * 1000)
 
-    process.on('exit', stop)
+    const release = atExit(stop)
     child.on('exit', stop)
     child.on('error', (error) => {
       finish(null, `could not start: ${error.message}`)

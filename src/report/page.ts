@@ -75,7 +75,7 @@ function notes({ feedback, snapshot, state, warnings, fix }: TargetOutcome): str
     snapshot.pull && !snapshot.milestone && openMilestones
       ? [`No milestone is set; the repository has ${openMilestones} open.`]
       : []
-  return [...[...warnings, ...fixNotes].map((note) => inline(note, 600)), ...themes, ...milestone].map(
+  return [...[...new Set([...warnings, ...fixNotes])].map((note) => inline(note, 600)), ...themes, ...milestone].map(
     (note) => `- ${note}`,
   )
 }

@@ -27,7 +27,7 @@ export function literal(text: string): string {
     .replace(/[\\`*_[\]|~$]/g, '\\$&')
     .replace(/[&<>]/g, (mark) => ({ '&': '&amp;', '<': '&lt;' })[mark] ?? '&gt;')
     .replace(/[@#](?=\S)|:(?=[\w/+-])|\bwww(?=\.)|\bGH-(?=\d)|^\//gi, `$&${JOINER}`)
-    .replace(/^(\d*)([-+=#.)])/, '$1\\$2')
+    .replace(/^[-+=#]|(?<=^\d+)[.)]/, '\\$&')
 }
 
 /** One safe line of Markdown. What the text had in backticks is still shown as code. */
