@@ -16,8 +16,8 @@ export class GitRepo {
     this.run(['config', 'uploadpack.allowFilter', 'true'])
   }
 
-  run(args, input) {
-    const options = { input, encoding: 'utf8', maxBuffer: 1 << 29, stdio: 'pipe' }
+  run(args, input, encoding = 'utf8') {
+    const options = { input, encoding, maxBuffer: 1 << 29, stdio: 'pipe' }
     return execFileSync('git', ['-c', 'core.quotepath=off', '--git-dir', this.dir, ...args], options)
   }
 
@@ -48,16 +48,17 @@ export class GitRepo {
 
   /** `files` maps a path to its content, or to null to delete it. `parents` other than the tip is a force-push. */
   commit(branch, { files, message, date, parents, author = 'author' }) {
-    const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`
+    const data = (content) => [`data ${Buffer.byteLength(content)}\n`, content, '\n']
     const who = `${author} <${author}@example.com> ${Math.floor(Date.parse(date) / 1000)} +0000`
     const stream = [
-      `commit refs/heads/${branch}\nauthor ${who}\ncommitter ${who}\n${data(message)}`,
+      `commit refs/heads/${branch}\nauthor ${who}\ncommitter ${who}\n`,
+      data(message),
       ...parents.map((sha, i) => `${i ? 'merge' : 'from'} ${sha}\n`),
       ...Object.entries(files).map(([path, text]) =>
-        text === null ? `D ${path}\n` : `M 100644 inline ${path}\n${data(text)}`,
+        text === null ? `D ${path}\n` : [`M 100644 inline ${path}\n`, ...data(text)],
       ),
     ]
-    this.run(['fast-import', '--quiet', '--force'], stream.join(''))
+    this.run(['fast-import', '--quiet', '--force'], Buffer.concat(stream.flat().map((part) => Buffer.from(part))))
     return this.resolve(branch)
   }
 

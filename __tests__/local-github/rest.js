@@ -296,14 +296,12 @@ export function routes(world) {
     'GET /contents/*path': ({ path, query, accept }) => {
       const found = must(git.entry(shaAt(query.ref ?? 'main'), path))
       if (found.type === 'tree')
-        return git
-          .children(found.oid)
-          .map((e) => ({
-            name: e.path,
-            path: `${path}/${e.path}`,
-            sha: e.oid,
-            type: e.type === 'tree' ? 'dir' : 'file',
-          }))
+        return git.children(found.oid).map((e) => ({
+          name: e.path,
+          path: `${path}/${e.path}`,
+          sha: e.oid,
+          type: e.type === 'tree' ? 'dir' : 'file',
+        }))
       const text = git.ask('cat-file', 'blob', found.oid)
       return accept.includes('raw')
         ? { raw: text }
@@ -319,7 +317,7 @@ export function routes(world) {
     'GET /git/blobs/:oid': ({ oid }) => ({
       sha: oid,
       encoding: 'base64',
-      content: Buffer.from(must(git.ask('cat-file', 'blob', oid))).toString('base64'),
+      content: must(git.ask('cat-file', '-t', oid)) && git.run(['cat-file', 'blob', oid], undefined, 'base64'),
     }),
     'GET /git/trees/:rev': ({ rev, query }) => ({
       truncated: false,

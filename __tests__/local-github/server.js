@@ -29,8 +29,9 @@ function paginate(answer, url) {
 /**
  * `before(entry)` and `after(entry)` may return `{ status, headers, body }` to answer in GitHub's place, or
  * `{ drop: true }` to cut the connection. By the time of `after`, a write has already taken effect.
+ * `remaining(index)` gives what is left of the hourly budget after each request.
  */
-export async function serve(world, { latency = 0, before, after } = {}) {
+export async function serve(world, { latency = 0, before, after, remaining = () => 990 } = {}) {
   const { patterns } = routes(world)
   const log = []
 
@@ -87,7 +88,7 @@ export async function serve(world, { latency = 0, before, after } = {}) {
     if (reply.drop) return request.socket.destroy()
     const limits = {
       'x-ratelimit-limit': 1000,
-      'x-ratelimit-remaining': 990,
+      'x-ratelimit-remaining': remaining(entry.index),
       'x-ratelimit-reset': Math.floor(Date.now() / 1000) + 3600,
     }
     response

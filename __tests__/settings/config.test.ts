@@ -1,0 +1,95 @@
+import { expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { Failure } from '../../src/run/failure.js'
+import { parseConfig } from '../../src/settings/config.js'
+import { decodeText } from '../../src/settings/decode.js'
+import { act, openPull, tasks } from '../end-to-end.js'
+
+const PATH = 'pr-triage.yml'
+const TEXT = '# Équipe\nchecklist:\n  tick: never\n  ignore: [déjà vu]\n'
+const utf16 = (text) => Buffer.from(text, 'utf16le')
+
+test.each([
+  ['a byte-order mark', Buffer.from(`\ufeff${TEXT}`)],
+  ['CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n'))],
+  ['UTF-16', utf16(`\ufeff${TEXT}`)],
+  ['UTF-16, big-endian', utf16(`\ufeff${TEXT}`).swap16()],
+  ['UTF-16 without a mark', utf16(TEXT)],
+  ['document marks and an empty key', Buffer.from(`---\n${TEXT}threads:\n---\n`)],
+])('reads a file with %s', (_, bytes) => {
+  expect(parseConfig(decodeText(bytes), PATH).checklist).toMatchObject({ tick: 'never', ignore: ['déjà vu'] })
+})
+
+test('an empty file gives the defaults', () => {
+  expect(parseConfig('# Nothing\n', PATH).threads).toEqual({
+    reply: true,
+    resolve: 'bots',
+    'wait-for': [],
+    're-request': false,
+  })
+})
+
+const nested = Array.from({ length: 8 }, (_, i) => `a${i + 1}: &a${i + 1} [${Array(5).fill(`*a${i}`)}]`).join('\n')
+
+test.each([
+  ['checklists: {}', '"checklists" is not a known key; did you mean "checklist"?'],
+  ['threads: { wait_for: [a] }', 'threads: "wait_for" is not a known key; did you mean "wait-for"?'],
+  [
+    'checklist: { rules: [{ mach: a, ci: b }] }',
+    'checklist.rules[0]: "mach" is not a known key; did you mean "match"?',
+  ],
+  ['threads: { resolve: bot }', 'threads.resolve: "bot" is not allowed; did you mean "bots"?'],
+  ['threads: { reply: sometimes }', 'threads.reply: found "sometimes"; use true or false'],
+  ['fix: { verify: [npm test] }', 'fix.verify[0]: expected a list of words'],
+  ['threads:\n  reply: true\n  reply: false', 'line 3: duplicated mapping key'],
+  ['fix: {}\n---\nthreads: {}', '2 YAML documents'],
+  [decodeText(Buffer.from(TEXT, 'latin1')), 'line 4: the text is not UTF-8'],
+  [`a0: &a0 x\n${nested}`, 'more than 20000 values'],
+])('names what is wrong with %j', (text, message) => {
+  expect(() => parseConfig(text, PATH)).toThrow(message)
+})
+
+test('any text gives a config or one clear line', () => {
+  const piece = fc.constantFrom(
+    'checklist:',
+    'rules:',
+    'match:',
+    'threads:',
+    '__proto__:',
+    '\n',
+    '  ',
+    '- ',
+    '[',
+    ']',
+    '{',
+    '}',
+    '&a ',
+    '*a',
+    '<<:',
+    '!!binary ',
+    '/(/',
+    'x',
+    '1',
+    '"',
+    '\t',
+  )
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 15 }), (pieces) => {
+      try {
+        return 'checklist' in parseConfig(pieces.join(' '), PATH)
+      } catch (error) {
+        return error instanceof Failure && error.message.startsWith(PATH)
+      }
+    }),
+    { seed: 5, numRuns: 2000 },
+  )
+})
+
+test.each([
+  ['as .yaml', { '.github/pr-triage.yaml': TEXT }],
+  ['in UTF-16', { '.github/pr-triage.yml': utf16(`\ufeff${TEXT}`) }],
+])('a run finds a config that was saved %s', async (_, base) => {
+  const { world, pull } = openPull({ base, body: tasks('Tests pass') })
+  world.check(pull, 'test')
+  expect((await act(world, pull)).item('Tests')).toMatchObject({ result: 'pass', ticked: false })
+})
