@@ -13,8 +13,6 @@ jobs:
       contents: read # write, for keep: commit
       issues: write # only for keep: issue
       pull-requests: read
-      checks: read
-      statuses: read
       actions: read
     with:
       lookback: 24h
