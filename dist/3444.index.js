@@ -1,0 +1,521 @@
+export const id = 3444;
+export const ids = [3444];
+export const modules = {
+
+/***/ 3444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  cY: () => (/* binding */ bareLogin),
+  rW: () => (/* binding */ botNamed),
+  z2: () => (/* binding */ botOf),
+  wi: () => (/* binding */ isReviewBot),
+  bi: () => (/* binding */ replyPrefix)
+});
+
+;// CONCATENATED MODULE: ./src/feedback/bots/amazon-q.ts
+// Its stop sign names a kind of problem, not a level.
+const amazonQ = {
+    logins: ['amazon-q-developer', 'amazon-q'],
+    boilerplate: /^(?::[a-z_]{3,20}:|🛑) |^\[\^\d+\]: .*|\[\^\d+\]/gm,
+    delay(body) {
+        if (/not able to complete the code review/i.test(body))
+            return 'failed';
+        return /^⏳|working on it|I.m reviewing this pull request/i.test(body.slice(0, 300)) ? 'working' : null;
+    },
+};
+
+// EXTERNAL MODULE: ./src/feedback/bots/locations.ts
+var locations = __webpack_require__(3686);
+;// CONCATENATED MODULE: ./src/feedback/bots/claude.ts
+
+const MARKS = [
+    ['🔴', 'high'],
+    ['🟡', 'low'],
+    ['🟣', 'low'],
+];
+// No mention: `@claude` starts its coding agent.
+const claude = {
+    logins: ['claude'],
+    severity: (body) => MARKS.find(([mark]) => body.trimStart().startsWith(mark))?.[1] ?? null,
+    boilerplate: /^🤖 Generated with.*|^<sub>.*|^(?:🔴|🟡|🟣) /gm,
+    hidden(body) {
+        if (!/^#{1,4} Code review/im.test(body))
+            return [];
+        return (0,locations/* entries */.jO)(body, /^\d{1,3}\. /gm).flatMap((item) => {
+            const place = (0,locations/* permalinkIn */.D1)(item.body);
+            return place ? [{ ...place, section: 'other', body: (0,locations/* unindented */.Vg)(item.body.replace(locations/* PERMALINK */.aB, '')) }] : [];
+        });
+    },
+    delay: (body) => (/^Claude Code is working/.test(body) ? 'working' : null),
+};
+
+// EXTERNAL MODULE: ./src/feedback/markup.ts
+var markup = __webpack_require__(5943);
+;// CONCATENATED MODULE: ./src/feedback/bots/coderabbit.ts
+
+
+/** A colour outranks the type, which is all that the oldest comments have. */
+const LABELS = [
+    [/^critical$/, 'critical'],
+    [/^major$/, 'high'],
+    [/^(?:minor|trivial|info)$/, 'low'],
+    [/^potential issue$/, 'high'],
+    [/^(?:refactor suggestion|verification agent|codebase verification)$/, 'medium'],
+    [/^nitpick/, 'low'],
+];
+const DELAYS = [
+    [/review in progress by coderabbit|Currently processing new changes/i, 'working'],
+    [/rate limited by coderabbit|Rate limit exceeded|Review limit reached|Review rate limited/i, 'rate-limited'],
+    [/review paused by coderabbit|Reviews paused/i, 'paused'],
+    [/skip review by coderabbit/i, 'skipped'],
+    [/failure by coderabbit/i, 'failed'],
+];
+const LABEL_LINE = /^\s{0,4}(?:_[^\w\s][^_\n]{3,60}_(?: \|.*)?|\*\*.{0,600}\*\* [·|] \*\*.*|\*\*Reachability:.*)$/;
+const STATUS_LINE = /^(?:✅ (?:Review thread resolved|Confirmed as addressed).*|_You are interacting with an AI.*)$/;
+const UNRESOLVED_NOTE = /I (?:couldn.t|could not|was unable to) resolve this (?:review )?thread.*|^> Committable sugg.*/;
+const SECTION = /^\W*(outside diff range|nitpick|duplicate|critical|major|minor|other)(?: and nitpick)? comments/i;
+const SECTION_HEADING = /^\*\*(?:<picture>.{0,600}<\/picture>)?[^\n*]{0,60} comments(?: \(\d+\)|: \d+)\*\*/gm;
+/** `12-20`: starts a finding under its file's title, and `path:12-20` one that stands alone. */
+const FINDING = /^`(?:(\d+)(?:-(\d+))?`:|([^`\n]{1,500}):(\d+)(?:-(\d+))?`$)|^Line range hint `(\d+)-(\d+)`:/gm;
+const FILE_TITLE = /^`?(.+?)`?(?:-\d+-\d+)?(?: \(\d+\)|: \d+)$/;
+function severity(body) {
+    const labels = (0,markup/* plain */.pj)(body.trimStart().split('\n', 1)[0] ?? '')
+        .split(/[|·]/)
+        .map((label) => label
+        .replace(/[^a-z ]/gi, '')
+        .trim()
+        .toLowerCase());
+    return LABELS.find(([name]) => labels.some((label) => name.test(label)))?.[1] ?? null;
+}
+function findingsIn(text, section, file) {
+    return (0,locations/* entries */.jO)(text, FINDING).flatMap(({ heading, body }) => {
+        const path = heading[3] ?? file;
+        const range = (0,locations/* rangeOf */.be)(heading[1] ?? heading[4] ?? heading[6], heading[2] ?? heading[5] ?? heading[7]);
+        return path ? [{ path, range, section, body }] : [];
+    });
+}
+function sectionName(title) {
+    const name = SECTION.exec(title)?.[1]?.toLowerCase();
+    return name?.startsWith('outside') ? 'outside-diff' : name;
+}
+function coderabbit_hidden(review) {
+    // Findings outside the diff stand in a callout.
+    const body = review.replace(/^> ?/gm, '');
+    const headings = [...(0,markup/* maskBlocks */.ND)(body).matchAll(SECTION_HEADING)];
+    const found = [];
+    let section = null;
+    let readTo = 0;
+    for (const fold of (0,markup/* folds */.hF)(body)) {
+        if (fold.start < readTo)
+            continue;
+        if (section && fold.start >= section.end)
+            section = null;
+        if (!section && sectionName(fold.summary)) {
+            section = fold;
+            continue;
+        }
+        const name = sectionName(section?.summary ?? (0,markup/* plain */.pj)(headings.findLast(({ index }) => index < fold.start)?.[0] ?? ''));
+        const file = section && (FILE_TITLE.exec(fold.summary)?.[1] ?? null);
+        if (name)
+            found.push(...findingsIn(body.slice(fold.inner, fold.end), name, file));
+        readTo = fold.end;
+    }
+    return found;
+}
+const coderabbit = {
+    logins: ['coderabbitai', 'coderabbit'],
+    mention: '@coderabbitai',
+    severity,
+    boilerplate: new RegExp([LABEL_LINE, STATUS_LINE, UNRESOLVED_NOTE].map(({ source }) => source).join('|'), 'gm'),
+    hidden: coderabbit_hidden,
+    verdict(reply) {
+        if (/^<!-- <review_comment_withdrawn> -->/m.test(reply))
+            return 'withdrawn';
+        return /^<!-- <review_comment_addressed> -->|^✅ Review thread resolved/m.test(reply) ? 'addressed' : null;
+    },
+    delay(body) {
+        // Its notices are callouts and hidden comments; the rest of a walkthrough may be about rate limits.
+        const notices = body.match(/^(?:>|<!--|Review rate limited).*/gm)?.join('\n') ?? '';
+        return DELAYS.find(([notice]) => notice.test(notices))?.[1] ?? null;
+    },
+    reviewed: (body) => /^Reviewing files that changed .{0,60}between \w{7,40} and ([0-9a-f]{7,40})/m.exec(body)?.[1],
+};
+
+// EXTERNAL MODULE: ./src/feedback/bots/priority.ts
+var priority = __webpack_require__(2544);
+;// CONCATENATED MODULE: ./src/feedback/bots/codex.ts
+
+
+const LINK_LINE = new RegExp(`^${locations/* PERMALINK */.aB.source}`, 'gm');
+// No mention: `@codex` asks it to change the pull request.
+const codex = {
+    logins: ['chatgpt-codex-connector', 'codex'],
+    severity: (body) => (0,priority/* byPriority */.m)(/!\[P(\d) Badge\]/.exec(body)?.[1]),
+    boilerplate: /^Useful\? React with.*/gm,
+    hidden: (body) => (0,locations/* entries */.jO)(body, LINK_LINE).flatMap(({ heading, body: finding }) => {
+        const place = (0,locations/* permalinkIn */.D1)(heading[0]);
+        return place && /!\[P\d Badge\]/.test(finding) ? [{ ...place, section: 'other', body: finding }] : [];
+    }),
+    delay: (body) => (/You have reached your Codex usage limits/.test(body) ? 'rate-limited' : null),
+    reviewed: (body) => /\*\*Reviewed commit:\*\* `([0-9a-f]{7,40})`/.exec(body)?.[1],
+};
+
+;// CONCATENATED MODULE: ./src/feedback/bots/copilot.ts
+
+
+const SUPPRESSED = /^(?:Comments suppressed due to low confidence|Suppressed comments)/i;
+const SUPPRESSED_HEADING = /^(?:#{1,6} |\*\*)(?:Comments suppressed due to low confidence|Suppressed comments).*/gim;
+const ENTRY = /^\*\*([^\n]{1,500}?):(\d+)(?:-(\d+))?\*\* {0,4}$/gm;
+function copilot_hidden(body) {
+    const folded = (0,markup/* folds */.hF)(body).find((fold) => SUPPRESSED.test(fold.summary));
+    const list = folded ? body.slice(folded.inner, folded.end) : ((0,locations/* entries */.jO)(body, SUPPRESSED_HEADING)[0]?.body ?? '');
+    return (0,locations/* entries */.jO)(list, ENTRY).map(({ heading, body: entry }) => ({
+        path: heading[1] ?? null,
+        range: (0,locations/* rangeOf */.be)(heading[2], heading[3]),
+        section: 'suppressed',
+        body: (entry.split(/^(?:---$|<\/details>)/m, 1)[0] ?? '').trim().replace(/^[*-] /, ''),
+    }));
+}
+// No mention: `@copilot` starts its coding agent.
+const copilot = {
+    logins: ['copilot-pull-request-reviewer', 'copilot'],
+    hidden: copilot_hidden,
+    delay(body) {
+        if (/^Copilot .{0,80}(?:quota|rate) limit/m.test(body))
+            return 'rate-limited';
+        return /^Copilot encountered an error/m.test(body) ? 'failed' : null;
+    },
+};
+
+// EXTERNAL MODULE: ./src/feedback/finding.ts
+var finding = __webpack_require__(4562);
+;// CONCATENATED MODULE: ./src/feedback/bots/cursor.ts
+
+// No mention: `@cursor` starts its coding agent.
+const cursor = {
+    logins: ['cursor', 'bugbot'],
+    severity(body) {
+        const level = /^(?:<!-- )?\*\*(\w+) Severity\*\*/m.exec(body)?.[1]?.toLowerCase();
+        return finding/* SEVERITIES */.o.find((severity) => severity === level) ?? null;
+    },
+    // The links to its editor hold signed tokens.
+    boilerplate: /^\*\*\w+ Severity\*\*$|^<sup>.*|\[Fix in \w+\]\([^()\s]*\)(?: • )?|https:\/\/cursor\.com\/(?:open|agents)\?[^\s"<>)]*/gm,
+    reviewed: (body) => /^<sup>Reviewed by .{0,100} for commit ([0-9a-f]{7,40})/m.exec(body)?.[1],
+};
+
+;// CONCATENATED MODULE: ./src/feedback/bots/gemini.ts
+
+const gemini = {
+    logins: ['gemini-code-assist', 'gemini'],
+    severity(body) {
+        // A security badge may stand before the priority; the worse of the two holds.
+        const badges = [...body.slice(0, 400).matchAll(/codereviewagent\/(?:security-)?([a-z]+)/g)].map((badge) => badge[1]);
+        return finding/* SEVERITIES */.o.find((severity) => badges.includes(severity)) ?? null;
+    },
+    delay: (body) => (/You have reached your daily quota limit/.test(body) ? 'rate-limited' : null),
+};
+
+;// CONCATENATED MODULE: ./src/feedback/bots/greptile.ts
+
+
+const greptile_ENTRY = /^\d{1,3}\. `([^`\n]{1,500})`(?:, line (\d+)(?:-(\d+))?)?(.*)/gm;
+function greptile_hidden(body) {
+    const list = body.split('<!-- greptile_failed_comments -->')[1]?.split(/^<!-- \/greptile|^<\/details>/m, 1)[0];
+    return (0,locations/* entries */.jO)(list ?? '', greptile_ENTRY).map(({ heading, body: finding }) => ({
+        commit: (0,locations/* permalinkIn */.D1)(heading[4] ?? '')?.commit,
+        path: heading[1] ?? null,
+        range: (0,locations/* rangeOf */.be)(heading[2], heading[3]),
+        section: 'outside-diff',
+        body: (0,locations/* unindented */.Vg)(finding),
+    }));
+}
+// No mention: `@greptileai` starts a review.
+const greptile = {
+    logins: ['greptile-apps', 'greptile', 'greptileai'],
+    severity: (body) => (0,priority/* byPriority */.m)(/<img alt="P(\d)"/.exec(body.slice(0, 400))?.[1]),
+    boilerplate: /^<sub>.*/gm,
+    hidden: greptile_hidden,
+    reviewed: (body) => /Last reviewed commit:(?:.{0,300}\/commit\/| )([0-9a-f]{7,40})/.exec(body)?.[1],
+};
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/feedback/bots/qodo.ts
+
+
+
+
+const qodo_LABELS = {
+    'action required': 'high',
+    'remediation recommended': 'medium',
+    'review recommended': 'medium',
+    'advisory comments': 'low',
+};
+/** GitHub's link to lines of a diff, which names the file by the SHA-256 of its path. */
+const DIFF_LINK = /#diff-([0-9a-f]{64})R(\d+)(?:-R?(\d+))?/;
+function qodo_severity(body) {
+    const badge = /<img [^<>]*>/.exec(body.slice(0, 400))?.[0].toLowerCase() ?? '';
+    const level = /badge\/([a-z]+)-/.exec(badge)?.[1];
+    return finding/* SEVERITIES */.o.find((name) => name === level) ?? qodo_LABELS[/alt="([^"]*)"/.exec(badge)?.[1] ?? ''] ?? null;
+}
+function qodo_hidden(review, paths) {
+    if (!/PR Reviewer Guide|Code Review by Qodo/.test(review))
+        return [];
+    const byHash = new Map(paths.map((path) => [(0,external_node_crypto_.createHash)('sha256').update(path).digest('hex'), path]));
+    const body = review.replace(/^> ?/gm, '');
+    const badges = [...body.matchAll(/^<img [^<>]*>/gm)].filter(([badge]) => qodo_severity(badge));
+    const found = [];
+    let readTo = 0;
+    for (const fold of (0,markup/* folds */.hF)(body)) {
+        const title = body.slice(fold.start, fold.inner);
+        if (fold.start < readTo || !(/^\d+\. /.test(fold.summary) || DIFF_LINK.test(title)))
+            continue;
+        readTo = fold.end;
+        const [, hash = '', first, last] = DIFF_LINK.exec(body.slice(fold.start, fold.end)) ?? [];
+        const path = byHash.get(hash);
+        // It strikes out what it holds to be settled.
+        if (!path || /<s>|<del>|~~/.test(title))
+            continue;
+        const heading = /<strong>([^<>]*)<\/strong>/.exec(title)?.[1] ?? fold.summary.replace(/^\d+\. | `[^\w\s].*/g, '');
+        const explanation = fold.summary.startsWith(heading) ? fold.summary.slice(heading.length) : '';
+        // A badge heads each group of findings.
+        const badge = badges.findLast(({ index }) => index < fold.start)?.[0] ?? '';
+        const text = `${badge}\n**${heading}**\n\n${explanation}${body.slice(fold.inner, fold.end)}`;
+        found.push({ path, range: (0,locations/* rangeOf */.be)(first, last), section: 'other', body: text });
+    }
+    return found;
+}
+const qodo = {
+    logins: [
+        'qodo-code-review',
+        'qodo',
+        'qodo-merge-pro',
+        'qodo-merge-for-open-source',
+        'qodo-free-for-open-source-projects',
+    ],
+    severity: qodo_severity,
+    boilerplate: /^\[Dismiss ↗\].*|^\d+\\\. | <code>[^\w\s][^<>\n]{1,40}<\/code>/gm,
+    hidden: qodo_hidden,
+    reviewed: (body) => /<!-- https:\S{1,300}\/commit\/([0-9a-f]{40}) -->/.exec(body)?.[1],
+};
+
+;// CONCATENATED MODULE: ./src/feedback/bots/sourcery.ts
+
+// No mention: it takes replies as commands, and has opened issues for them.
+const sourcery = {
+    logins: ['sourcery-ai', 'sourcery'],
+    hidden(body) {
+        // The prompt for agents that follows repeats these bullets and the inline comments.
+        const overview = body.split(/^(?:<details>|\*\*\*|---)/m, 1)[0] ?? '';
+        if (!/high.level feedback|here's some feedback/i.test(overview))
+            return [];
+        return (0,locations/* entries */.jO)(overview, /^[-*] /gm).map((bullet) => ({
+            path: null,
+            range: null,
+            section: 'overall',
+            body: (0,locations/* unindented */.Vg)(bullet.body),
+        }));
+    },
+    delay: (body) => (/^Sorry .{0,80}you have reached your .{0,20}rate limit/im.test(body) ? 'rate-limited' : null),
+};
+
+;// CONCATENATED MODULE: ./src/feedback/bots/index.ts
+
+
+
+
+
+
+
+
+
+
+const BOTS = [coderabbit, copilot, gemini, cursor, codex, sourcery, greptile, amazonQ, qodo, claude];
+const bareLogin = (login) => login.toLowerCase().replace(/^@|\[bot\]$/g, '');
+const botNamed = (login) => BOTS.find((bot) => bot.logins.includes(bareLogin(login)));
+/** A person may have a bot's name, so only an app counts. */
+const botOf = (actor) => (actor.bot ? botNamed(actor.login) : undefined);
+const isReviewBot = (actor) => botOf(actor) !== undefined;
+function replyPrefix(reviewer) {
+    const mention = botOf(reviewer)?.mention;
+    return mention ? `${mention} ` : '';
+}
+
+
+/***/ }),
+
+/***/ 3686:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D1: () => (/* binding */ permalinkIn),
+/* harmony export */   Vg: () => (/* binding */ unindented),
+/* harmony export */   aB: () => (/* binding */ PERMALINK),
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   jO: () => (/* binding */ entries)
+/* harmony export */ });
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5943);
+
+/** Groups: commit, path, first line, last line. */
+const PERMALINK = /https?:\/\/[^\s/]{1,100}\/[\w.-]{1,100}\/[\w.-]{1,100}\/blob\/([0-9a-f]{7,40})\/([^\s#?]{1,500})(?:\?plain=1)?#L(\d+)(?:C\d+)?(?:-L(\d+))?/;
+function rangeOf(first, last) {
+    const start = Number(first);
+    return start > 0 ? { start, end: Math.max(start, Number(last) || start) } : null;
+}
+function permalinkIn(text) {
+    const [, commit, path, first, last] = PERMALINK.exec(text) ?? [];
+    return commit && path ? { commit, path: decoded(path), range: rangeOf(first, last) } : null;
+}
+function decoded(path) {
+    try {
+        return decodeURIComponent(path);
+    }
+    catch {
+        return path;
+    }
+}
+/** Cuts `text` at each match of `heading` (global) outside code blocks, and gives each with what follows it. */
+function entries(text, heading) {
+    const found = [...(0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .maskBlocks */ .ND)(text).matchAll(heading)];
+    return found.map((match, i) => ({
+        heading: match,
+        body: text.slice(match.index + match[0].length, found[i + 1]?.index),
+    }));
+}
+/** A list item's text, without the indent of its later lines. */
+const unindented = (item) => item.replace(/^ {2,3}/gm, '').trim();
+
+
+/***/ }),
+
+/***/ 2544:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ byPriority)
+/* harmony export */ });
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4562);
+
+/** P0 is the worst; all from P3 on are low. */
+const byPriority = (digit) => digit === undefined ? null : (_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .o[Number(digit)] ?? 'low');
+
+
+/***/ }),
+
+/***/ 5943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cb: () => (/* binding */ withoutTags),
+/* harmony export */   Gg: () => (/* binding */ replaceSpans),
+/* harmony export */   ND: () => (/* binding */ maskBlocks),
+/* harmony export */   RI: () => (/* binding */ withoutBlocks),
+/* harmony export */   V4: () => (/* binding */ splice),
+/* harmony export */   W_: () => (/* binding */ withoutLinks),
+/* harmony export */   Yg: () => (/* binding */ withoutQuotes),
+/* harmony export */   cK: () => (/* binding */ unixLines),
+/* harmony export */   fx: () => (/* binding */ withoutComments),
+/* harmony export */   hF: () => (/* binding */ folds),
+/* harmony export */   kB: () => (/* binding */ removeFromProse),
+/* harmony export */   pj: () => (/* binding */ plain),
+/* harmony export */   ss: () => (/* binding */ codeBlocks)
+/* harmony export */ });
+// Takes a comment's Markdown apart. Anyone can write one, so every step is linear in its length.
+const FENCE = /^([ \t>]{0,40}(?:[-*] |\d{1,3}\. )?)(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+const SPAN = /(?<!`)(`{1,2})(?!`)([^\n]{1,300}?)(?<!`)\1(?!`)/g;
+const LAYOUT_TAGS = 'a|b|i|p|em|strong|sub|sup|br|hr|div|span|pre|ins|h[1-6]|img|picture|source';
+const BLOCK_TAGS = 'details|summary|blockquote|dl|dd|table|tr|td|ul|li';
+const TAG = new RegExp(`</?(?:${LAYOUT_TAGS}|${BLOCK_TAGS})(?:[ /][^<>]*)?>`, 'g');
+const IMAGE = /!\[[^[\]\n]{0,200}\]\([^()\s]{0,2000}\)/g;
+const LINK = /\[((?:[^[\]\n]|\[[^[\]\n]{0,40}\]){0,200})\]\([^()\s]{0,2000}\)/g;
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ', '#39': "'", '#x27': "'" };
+const unixLines = (text) => text.replaceAll('\r\n', '\n');
+function codeBlocks(text) {
+    const blocks = [];
+    let open = null;
+    let start = 0;
+    for (const line of text.split('\n')) {
+        const [, margin = '', mark = '', info = ''] = FENCE.exec(line) ?? [];
+        const end = start + line.length;
+        if (!open) {
+            const language = info.trim().toLowerCase();
+            const block = { language, code: '', quoted: margin.includes('>'), start, end: text.length };
+            if (mark)
+                open = { block, mark, margin: margin.length, lines: [] };
+        }
+        else if (mark.startsWith(open.mark) && !info.trim() && margin.length < open.margin + 4) {
+            blocks.push({ ...open.block, code: open.lines.join('\n'), end });
+            open = null;
+        }
+        else {
+            const indent = line.search(open.block.quoted ? /[^ >]|$/ : /[^ ]|$/);
+            open.lines.push(line.slice(Math.min(indent, open.margin)));
+        }
+        start = end + 1;
+    }
+    return open ? [...blocks, { ...open.block, code: open.lines.join('\n') }] : blocks;
+}
+/** Replaces ranges, which are in order of their start. One inside another goes with it. */
+function splice(text, ranges, replacement = () => '') {
+    let [result, at] = ['', 0];
+    for (const range of ranges) {
+        if (range.start < at)
+            continue;
+        result += text.slice(at, range.start) + replacement(range);
+        at = range.end;
+    }
+    return result + text.slice(at);
+}
+const withoutBlocks = (text) => splice(text, codeBlocks(text));
+/** The text with its code blocks blotted out, so that offsets found in it hold for the original. */
+const maskBlocks = (text) => splice(text, codeBlocks(text), ({ start, end }) => '\0'.repeat(end - start));
+const maskCode = (text) => maskBlocks(text).replace(SPAN, (span) => '\0'.repeat(span.length));
+const replaceSpans = (text, replacement) => text.replace(SPAN, (_span, _mark, code) => replacement(code.trim()));
+/** Removes what `pattern` (global) matches outside code. */
+function removeFromProse(text, pattern) {
+    const found = [...maskCode(text).matchAll(pattern)];
+    return splice(text, found.map((match) => ({ start: match.index, end: match.index + match[0].length })));
+}
+const withoutComments = (text) => text.includes('<!--') ? removeFromProse(text, /<!--[\s\S]*?(?:-->|$)/g) : text;
+const withoutTags = (text) => removeFromProse(removeFromProse(text, TAG), IMAGE);
+const withoutQuotes = (text) => text.replace(/^ {0,3}>.*$/gm, '');
+/** In order of their start, so a fold comes before those inside it. */
+function folds(text) {
+    if (!text.includes('<details'))
+        return [];
+    const [all, open] = [[], []];
+    for (const tag of maskCode(text).matchAll(/<details(?: [^<>]*)?>|<\/details>|<\/summary>/g)) {
+        const [after, fold] = [tag.index + tag[0].length, open.at(-1)];
+        if (tag[0].startsWith('<details')) {
+            const opened = { summary: '', start: tag.index, inner: after, end: text.length };
+            all.push(opened);
+            open.push(opened);
+        }
+        else if (fold && tag[0] === '</details>') {
+            fold.end = after;
+            open.pop();
+        }
+        else if (fold && !fold.summary) {
+            fold.summary = plain(text.slice(fold.inner, tag.index)) || ' ';
+            fold.inner = after;
+        }
+    }
+    return all;
+}
+/** One line of words. Code keeps its backticks. */
+function plain(markdown) {
+    const text = withoutTags(markdown.slice(0, 4000).replace(/<\/?code>/g, '`')).replace(LINK, '$1');
+    return removeFromProse(text, /\*\*|~~|^ {0,3}#{1,6} |\\(?=[.\-_*])/gm)
+        .replace(/&(#?\w{2,4});/g, (entity, name) => ENTITIES[name] ?? entity)
+        .replace(/\s+/g, ' ')
+        .trim();
+}
+const withoutLinks = (text) => text.replace(LINK, '$1').replace(/https?:\/\/\S+/g, ' ');
+
+
+/***/ })
+
+};
