@@ -69,5 +69,9 @@ export function fixIn(body: string, lines: number[], [before, ...later]: string[
   const commented = thread([post('reviewer', body)], { originalStartLine: lines[0], originalLine: lines.at(-1) })
   const [point] = pointsOf(snapshot({ threads: [commented] }))
   const steps = later.map((content, i) => ({ sha: sha(i + 2), content }))
-  return createCodeJudge().fixOf(point, { path: 'src/order.js', before, after: later[later.length - 1], steps }, [])
+  return createCodeJudge([point]).fixOf(
+    point,
+    { path: 'src/order.js', before, after: later[later.length - 1], steps },
+    [],
+  )
 }

@@ -34,9 +34,8 @@ const ASKING =
 const EDIT = `(?:${IRREGULAR}|${REPAIRED}|${EDITED})(?![\\w'-])`
 const PAST = `(?:${EDIT}|[a-z-]{2,20}ed(?![\\w'-]))`
 const CHANGED = `(?:${REPAIRED}|${EDITED})`
-const IT = anyOf(
-  'it, this, that, these, they, both, all, everything, this one, (?:the|your|this) (?:\\w+ )?(?:issue|finding|comment|concern|problem|bug|typo)s?',
-)
+const IT = anyOf(`it, this, that, these, they, both, all, everything, this one,
+  (?:the|your|this) (?:\\w+ )?(?:issue|finding|comment|concern|problem|bug|typo)s?`)
 
 /** The group of each is the verb with what follows it. */
 const ACTIVE = [

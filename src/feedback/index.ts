@@ -4,7 +4,7 @@ import type { Context } from '../run/context.js'
 import type { Config } from '../settings/schema.js'
 import { collect } from './collect.js'
 import type { Feedback } from './finding.js'
-import { judge } from './judge.js'
+import { hear, judge } from './judge.js'
 import { clustersOf, groupsOf } from './patterns.js'
 import { readTrails } from './trail.js'
 import { waitingFor } from './waiting.js'
@@ -18,13 +18,15 @@ export async function judgeFeedback(
   const unresolved = all.filter(({ point }) => !point.thread?.resolved)
   const resolved = all.filter(({ point, idle }) => point.thread?.resolved && !idle).map(({ point }) => point)
   const points = unresolved.filter(({ idle }) => !idle).map(({ point }) => point)
-  // The code that compares versions loads while GitHub answers.
-  const [trails, { createCodeJudge }] = await Promise.all([
+  // All that needs no file is loaded and done while GitHub answers.
+  const [trails, { code, heard }] = await Promise.all([
     readTrails(points, snapshot, context),
-    import('./code/index.js'),
+    import('./code/index.js').then(({ createCodeJudge }) => ({
+      code: createCodeJudge(points.filter(({ afterLastPush }) => !afterLastPush)),
+      heard: unresolved.map((raised) => hear(raised, snapshot)),
+    })),
   ])
-  const code = createCodeJudge()
-  const findings = unresolved.map((raised) => judge(raised, trails, code, snapshot))
+  const findings = heard.map((raised) => judge(raised, trails, code, snapshot))
   const open = findings.filter(({ state }) => state === 'unaddressed')
   return {
     findings,

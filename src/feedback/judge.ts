@@ -4,13 +4,24 @@ import { shortSha } from '../report/text.js'
 import type { CodeJudge, Fix } from './code/index.js'
 import type { Raised } from './collect.js'
 import { checkClaim } from './commits.js'
-import type { Finding, Judgement, Point, State } from './finding.js'
+import type { Finding, Judgement, Point, State, Theme } from './finding.js'
 import { sameActor } from './people.js'
 import { type Proof, proofOf } from './proof.js'
 import { addressedNote } from './remark.js'
 import { type Standing, standingAfter } from './replies.js'
 import { themeOf } from './theme.js'
 import type { Trail, Trails } from './trail.js'
+
+/** A point with all that words alone say of it. */
+export interface Heard extends Raised {
+  standing: Standing
+  theme: Theme
+}
+
+export function hear(raised: Raised, { description }: PullSnapshot): Heard {
+  const { point, replies, repeats } = raised
+  return { ...raised, standing: standingAfter(point, replies, description.author, repeats), theme: themeOf(point.text) }
+}
 
 const plainly = (state: State, confidence: Judgement['confidence'], evidence: string): Judgement => ({
   state,
@@ -101,8 +112,8 @@ function overtaken({ point, post }: Raised, { pull }: PullSnapshot): Judgement |
   return approved ? plainly('answered', 'medium', `${point.reviewer.login} approved afterwards`) : null
 }
 
-function judgementOf(raised: Raised, trails: Trails, code: CodeJudge, snapshot: PullSnapshot): Judgement {
-  const { point, post, replies, repeats, idle } = raised
+function judgementOf(raised: Heard, trails: Trails, code: CodeJudge, snapshot: PullSnapshot): Judgement {
+  const { point, post, standing, idle } = raised
   if (point.thread?.complete === false) return plainly('unaddressed', 'low', 'the thread is too long to be read whole')
   const { author } = snapshot.description
   if (idle)
@@ -112,7 +123,6 @@ function judgementOf(raised: Raised, trails: Trails, code: CodeJudge, snapshot: 
       sameActor(post.author, author) ? "the author's own note" : 'it asks for nothing',
     )
 
-  const standing = standingAfter(point, replies, author, repeats)
   const proof = proofOf(point, trails, code, snapshot)
   const { trail, fix, undone } = proof
   if (standing.state === 'confirmed' || standing.state === 'acknowledged')
@@ -142,12 +152,12 @@ function placeOf(point: Point, trail: Trail | null, code: CodeJudge, headSha: st
   return { path: trail?.path ?? path, line: trail ? code.lineAtHead(line, trail) : thread ? thread.line : line }
 }
 
-export function judge(raised: Raised, trails: Trails, code: CodeJudge, snapshot: PullSnapshot): Finding {
+export function judge(raised: Heard, trails: Trails, code: CodeJudge, snapshot: PullSnapshot): Finding {
   const { point } = raised
   return {
     ...point,
     ...judgementOf(raised, trails, code, snapshot),
     place: placeOf(point, trails.of(point), code, snapshot.pull.headSha),
-    theme: themeOf(point.text),
+    theme: raised.theme,
   }
 }

@@ -32,25 +32,27 @@ const SECTION_SEVERITY: Record<string, Severity> = { nitpick: 'low', minor: 'low
 const INFERRED: [Severity, RegExp][] = [
   [
     'critical',
-    vocabulary(`(?:sql|command|shell|code) injection, remote code execution, xss, path traversal, privilege escalation,
-      auth\\w* bypass, data corruption, security (?:hole|vulnerability), (?:leak|expose)s? (?:the |a )?(?:secret|token|password|credential)s?`),
+    vocabulary(`(?:sql|command|shell|code) injection, remote code execution, xss, path traversal,
+    privilege escalation, auth\\w* bypass, data corruption, security (?:hole|vulnerability),
+    (?:leak|expose)s? (?:the |a )?(?:secret|token|password|credential)s?`),
   ],
   [
     'high',
-    vocabulary(`bug, crash\\w*, panics?, breaks?, broken, regression, race, deadlock, leaks?, data loss, overflow, vulnerab\\w+,
-      insecure, incorrect\\w*, wrong, must, will (?:fail|throw|raise), never (?:handled|closed|released), infinite loop, off.by.one`),
+    vocabulary(`bug, crash\\w*, panics?, breaks?, broken, regression, race, deadlock, leaks?, data loss, overflow,
+    vulnerab\\w+, insecure, incorrect\\w*, wrong, must, will (?:fail|throw|raise), never (?:handled|closed|released),
+    infinite loop, off.by.one`),
   ],
   [
     'low',
-    vocabulary(`typo, spelling, grammar, wording, whitespace, indentation, formatting, cosmetic, readability, unused import,
-      up to you, feel free to ignore, not a big deal, no big deal, personal preference, not critical, fyi`),
+    vocabulary(`typo, spelling, grammar, wording, whitespace, indentation, formatting, cosmetic, readability,
+    unused import, up to you, feel free to ignore, not a big deal, no big deal, personal preference, not critical,
+    fyi`),
   ],
 ]
 const DENIED = /\b(?:not|no|isn't|doesn't|won't|nothing) (?:a |an |really )?(?!critical|big)\w+/g
 
-const LARGE =
-  vocabulary(`heavy lift, redesign, re-?architect\\w*, rewrite, restructur\\w+, migrat\\w+, split (?:this|the|it|in)\\w*,
-  across the (?:codebase|project), whole (?:module|file|class), everywhere`)
+const LARGE = vocabulary(`heavy lift, redesign, re-?architect\\w*, rewrite, restructur\\w+, migrat\\w+,
+  split (?:this|the|it|in)\\w*, across the (?:codebase|project), whole (?:module|file|class), everywhere`)
 const SMALL = vocabulary(
   'quick win, typo, rename, unused, remove, delete, drop, spelling, wording, comment, nit, import',
 )

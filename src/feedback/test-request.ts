@@ -4,7 +4,8 @@ import { sentences, topics, vocabulary } from './words.js'
 
 const ASKS_FOR_TEST =
   vocabulary(`(?:add|adding|write|writing|include|needs?|missing|no|lacks?|without)(?: [\\w-]+){0,4} (?:tests?|test coverage),
-  untested, not (?:covered|tested), (?:should|must|can|could) be tested, have an? (?:\\w+ )?test (?:for|that|covering), tests? should be added`)
+  untested, not (?:covered|tested), (?:should|must|can|could) be tested,
+  have an? (?:\\w+ )?test (?:for|that|covering), tests? should be added`)
 
 /** Words that any request for a test may hold. */
 const OF_ANY_TEST =

@@ -7,21 +7,22 @@ export const EDITS = `add, remove, delete, drop, use, rename, move, change, upda
 
 const COMMAND = opening(`(?:(?:also|just|maybe|now|then|but|and|so) )*(?:${anyOf(EDITS)}|don't|do not)(?= )`)
 const POLITE =
-  vocabulary(`please, pls, (?:can|could|would|will) you, (?:can|could|shall) we, let's, consider, how about, what about,
-  why not, would you mind, i'd (?:prefer|suggest|rather|like), i (?:suggest|recommend|prefer), (?:would|might) be (?:better|nice|good|great)`)
+  vocabulary(`please, pls, (?:can|could|would|will) you, (?:can|could|shall) we, let's, consider, how about,
+  what about, why not, would you mind, i'd (?:prefer|suggest|rather|like), i (?:suggest|recommend|prefer),
+  (?:would|might) be (?:better|nice|good|great)`)
 const NEED =
-  vocabulary(`should(?! (?:be (?:fine|good|ok|okay)|work|do))(?:n't)?, must, needs?, ha(?:s|ve) to, ought, make sure, worth,
-  nit, todo, instead, one more, another thing`)
+  vocabulary(`should(?! (?:be (?:fine|good|ok|okay)|work|do))(?:n't)?, must, needs?, ha(?:s|ve) to, ought, make sure,
+  worth, nit, todo, instead, one more, another thing`)
 const PROBLEM =
   vocabulary(`bug, breaks?, broken, fails?, failing, crash\\w*, wrong, incorrect, missing, typo, regression, leaks?,
   (?:does|do|did|is|are|wo|ca)n't, (?:does|do|is|will) not, concern\\w*, but, however, except`)
 
 const PRAISE =
-  vocabulary(`lgtm, sgtm, thanks?, thx, ty, cheers, kudos, nice\\w*, great, good, awesome, excellent, perfect, lovely, love,
-  neat, cool, beautiful, brilliant, amazing, clean, clever, elegant, well done, ship it, approved?, approving, congrats, praise,
-  appreciated?, wonderful, fantastic, merging, merged, til`)
-const FILLER =
-  vocabulary(`\\+1, ok, okay, ping, bump, cc, ptal, (?:see|left|added|some|few|couple of)(?: \\w+){0,3} (?:comments?|nits?|notes?|suggestions?|questions?),
+  vocabulary(`lgtm, sgtm, thanks?, thx, ty, cheers, kudos, nice\\w*, great, good, awesome, excellent, perfect, lovely,
+  love, neat, cool, beautiful, brilliant, amazing, clean, clever, elegant, well done, ship it, approved?, approving,
+  congrats, praise, appreciated?, wonderful, fantastic, merging, merged, til`)
+const FILLER = vocabulary(`\\+1, ok, okay, ping, bump, cc, ptal,
+  (?:see|left|added|some|few|couple of)(?: \\w+){0,3} (?:comments?|nits?|notes?|suggestions?|questions?),
   (?:comments?|notes?) (?:inline|below), (?:take|have) a look`)
 
 export const asksOutright = (sentence: string): boolean => POLITE.test(sentence)

@@ -1,5 +1,5 @@
 // Rules for what a comment asks in words: use this, drop that, delete these lines, add a test.
-import { shared, topics } from '../words.js'
+import { anyOf, shared, topics } from '../words.js'
 import { type Comparison, type Line, within } from './comparison.js'
 import { proposalUnfinished } from './proposed.js'
 import type { Request } from './request.js'
@@ -24,8 +24,11 @@ const WIDE = 50
 /** How much of what a test should be about must be in the new test's name. */
 const SUBJECT_SHARE = 0.75
 
-const TEST_CASE =
-  /^\s{0,40}(?:(?:async |pub )?(?:def|fn|func|void) test|(?:it|t\.run|test(?:_\w+)?)(?:\.each)?[( ]['"`\w]|@test|#\[(?:\w+::)?test|\[(?:fact|theory|test))/i
+/** How a test starts in Python, Rust, Go, JavaScript, C, Java and C#. */
+const TEST_STARTS =
+  anyOf(`(?:async |pub )?(?:def|fn|func|void) test, (?:it|t\\.run|test(?:_\\w+)?)(?:\\.each)?[( ]['"\`\\w], @test,
+  #\\[(?:\\w+::)?test, \\[(?:fact|theory|test)`)
+const TEST_CASE = new RegExp(`^\\s{0,40}${TEST_STARTS}`, 'i')
 const IDENTIFIER = /^(?=.*(?:_|[a-z][A-Z]))[\w$.]{6,80}(?:\(\))?$/
 const ANNOTATION = /^\s{0,40}[@#[]/
 const REMINDER = /\b(?:TODO|FIXME|XXX)\b/

@@ -30,6 +30,7 @@ export interface Comparison {
 
 /** Bounds the time of a diff. It counts lines that changed places, since new and deleted ones cost nothing. */
 const MOST_EDITS = 1000
+const MOST_LINES = 20_000
 const MOST_WRAPPED = 200
 
 export const keyOf = (text: string): string => text.replace(/\s+/g, '').replaceAll("'", '"').replace(/[,;]$/, '')
@@ -125,7 +126,7 @@ function dropMoved(hunks: Hunk[], kept: Map<number, Line>): void {
 }
 
 export function compare(before: Line[], after: Line[]): Comparison | null {
-  const pairs = align(before, after)
+  const pairs = Math.max(before.length, after.length) <= MOST_LINES ? align(before, after) : null
   if (!pairs) return null
   const kept = new Map(pairs.map(([old, now]) => [old.number, now]))
   const hunks: Hunk[] = []

@@ -3,10 +3,10 @@ import type { Judgement, Point } from '../finding.js'
 import type { Step, Trail } from '../trail.js'
 import { vocabulary } from '../words.js'
 import { linesDeleted, nameAdopted, nameCame, nameWent, testAdded } from './asked.js'
-import { type Comparison, type Hunk, type Line, compare, distance, keyOf, lineNow, linesOf } from './comparison.js'
+import { type Comparison, type Hunk, type Line, compare, distance, lineNow, linesOf } from './comparison.js'
 import { linesChanged, relatedChange } from './nearby.js'
 import { likeProposedCode, proposedCode } from './proposed.js'
-import { type Request, requestOf } from './request.js'
+import { type Request, requestOf, wordsOf } from './request.js'
 import type { Rule, Sign } from './sign.js'
 
 export interface Fix extends Pick<Judgement, 'fixedBy' | 'change'>, Pick<Sign, 'confidence' | 'says'> {}
@@ -37,7 +37,8 @@ const SHOWN_LINES = 6
 const ENOUGH = 0.6
 
 const DELETE_FILE = vocabulary(`(?:remove|delete|drop|removing|deleting) (?:this|the) (?:\\w+ ){0,2}file(?!'s),
-  file (?:\\w+ ){0,2}(?:should|can|must|could) be (?:removed|deleted), (?:not|n't|shouldn't) be (?:committed|checked in|tracked), git rm`)
+  file (?:\\w+ ){0,2}(?:should|can|must|could) be (?:removed|deleted),
+  (?:not|n't|shouldn't) be (?:committed|checked in|tracked), git rm`)
 
 function shown(hunks: Hunk[], { range }: Request): Judgement['change'] {
   const [hunk] = hunks.toSorted((a, b) => distance(a, range) - distance(b, range))
@@ -62,17 +63,17 @@ function since(steps: Step[], holds: (content: string | null) => boolean): strin
 }
 
 /** A suggestion about layout alone, which the comparison cannot see, has to be there to the letter. */
-function layoutFix({ suggestion, range }: Point, trail: Trail): Fix | null {
-  if (suggestion === null || !range) return null
+function layoutFix({ suggestion, range }: Point, { commented }: Request, trail: Trail): Fix | null {
+  const keys = (lines: Line[]): string =>
+    lines
+      .map(({ key }) => key)
+      .sort()
+      .join('')
+  if (suggestion === null || !range || keys(commented) !== keys(linesOf(suggestion))) return null
   const tidy = (text: string): string => `\n${text.replaceAll('\r\n', '\n')}\n`
   const lines = tidy(trail.before).split('\n')
   const old = lines.slice(range.start, range.end + 1).join('\n')
-  const keys = (text: string): string =>
-    linesOf(text)
-      .map(({ key }) => keyOf(key))
-      .sort()
-      .join('')
-  if (old === suggestion || keys(old) !== keys(suggestion)) return null
+  if (old === suggestion) return null
   const middle = suggestion ? [suggestion] : []
   const wanted = `\n${[...lines.slice(Math.max(1, range.start - 1), range.start), ...middle, ...lines.slice(range.end + 1, range.end + 2)].join('\n')}\n`
   const count = (content: string | null): number => tidy(content ?? '').split(wanted).length
@@ -82,8 +83,9 @@ function layoutFix({ suggestion, range }: Point, trail: Trail): Fix | null {
   return { confidence: 'high', says: 'applied the suggestion', fixedBy: since(trail.steps, holds), change }
 }
 
-/** One judge serves a whole pull request, since its points share files and versions. */
-export function createCodeJudge(): CodeJudge {
+/** One judge serves a whole pull request, since its points share files and versions. It reads their words at once. */
+export function createCodeJudge(points: Point[]): CodeJudge {
+  const words = new Map(points.map((point) => [point, wordsOf(point)]))
   const parsed = new Map<string, Line[]>()
   const compared = new Map<Line[], Map<Line[], Comparison | null>>()
 
@@ -132,9 +134,9 @@ export function createCodeJudge(): CodeJudge {
     }
     const changed = trail && trail.before !== trail.after ? trail : null
     if (!changed && !tests.length) return null
-    const request = requestOf(point, changed ? lines(changed.before) : [])
+    const request = requestOf(point, words.get(point) ?? wordsOf(point), changed ? lines(changed.before) : [])
     const fixes = [
-      changed && (layoutFix(point, changed) ?? byRules(RULES, point, request, changed)),
+      changed && (layoutFix(point, request, changed) ?? byRules(RULES, point, request, changed)),
       ...tests.map((test) => byRules([testAdded], point, request, test)),
     ]
     return fixes.find((fix) => fix?.confidence === 'high') ?? fixes.find(Boolean) ?? null

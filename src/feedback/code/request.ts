@@ -1,4 +1,5 @@
 // What a comment asks of the code, as far as its words and code blocks say.
+import { rangeOf } from '../bots/locations.js'
 import type { Point, Range } from '../finding.js'
 import { codeBlocks, plain, withoutBlocks, withoutLinks, withoutQuotes } from '../markup.js'
 import { asksForTest, testSubject } from '../test-request.js'
@@ -80,34 +81,33 @@ function proposalsOf(point: Point, file: Line[], range: Range, commented: Line[]
   return proposals.filter(({ minus, plus }) => minus.length || plus.length)
 }
 
-export function requestOf(point: Point, file: Line[]): Request {
-  const range = point.range ?? { start: 1, end: file.at(-1)?.number ?? 1 }
-  const commented = file.filter((line) => within(line, range))
+/** The part of a request that needs no file. */
+export type Words = Omit<Request, 'range' | 'commented' | 'proposals'>
+
+export function wordsOf(point: Point): Words {
   const prose = withoutQuotes(withoutBlocks(point.text)).slice(0, MOST_TEXT)
   const wording = wordingOf(prose)
-  const proposals = proposalsOf(point, file, range, commented)
-  // A name that the words bring up and the proposed code brings in is the heart of the proposal.
-  const proposed = wording.named.filter(
-    (name) =>
-      !wording.unwanted.includes(name) &&
-      proposals.some(({ plus, source }) => source !== 'example' && occurrences(name, plus)),
-  )
   // People quote the part of the line that they mean.
   const quoted = wording.asksToDelete && !wording.unwanted.length ? plain(/^> ?(.*)/.exec(point.text)?.[1] ?? '') : ''
-  const lines = [...prose.matchAll(/\b[Ll]ines? (\d+)(?:[-–](\d+))?/g)]
+  const lines = [...prose.matchAll(/\b[Ll]ines? (\d+)(?:[-–](\d+))?/g)].flatMap(
+    ([, first, last]) => rangeOf(first, last) ?? [],
+  )
   return {
     ...wording,
-    wanted: [...new Set([...wording.wanted, ...proposed])],
     unwanted: quoted ? [quoted] : wording.unwanted,
-    range,
-    commented,
-    proposals,
     topics: topics(withoutLinks(prose)),
-    mentioned: [
-      ...point.alsoAppliesTo,
-      ...lines.map(([, start, end]) => ({ start: Number(start), end: Number(end ?? start) })),
-    ],
+    mentioned: [...point.alsoAppliesTo, ...lines],
     testSubject: testSubject(point.text),
     onlyAsksForTest: asksForTest(point.title),
   }
+}
+
+export function requestOf(point: Point, words: Words, file: Line[]): Request {
+  const range = point.range ?? { start: 1, end: file.at(-1)?.number ?? 1 }
+  const commented = file.filter((line) => within(line, range))
+  const proposals = proposalsOf(point, file, range, commented)
+  // A name that the words bring up and the proposed code brings in is the heart of the proposal.
+  const plus = proposals.flatMap((proposal) => (proposal.source === 'example' ? [] : proposal.plus))
+  const proposed = words.named.filter((name) => !words.unwanted.includes(name) && occurrences(name, plus))
+  return { ...words, wanted: [...new Set([...words.wanted, ...proposed])], range, commented, proposals }
 }

@@ -6,6 +6,7 @@ const TOKEN = /\d+\.\d+|[\p{L}\p{N}_$]+|[=!<>&|?+\-*/%^~\\]+/gu
 const COMMENT = /^\s*(?:\/\/|\/\*|\* |#(?:\s|$)|-- |<!--)/
 /** How alike a new line must be to count as an old one, edited. */
 const EDITED = 0.6
+const EDITED_AND_MOVED = 0.75
 const MOST_CANDIDATES = 2000
 
 export const isComment = ({ text }: Line): boolean => COMMENT.test(text)
@@ -15,7 +16,9 @@ export const isWord = (token: string): boolean => /^[\p{L}_$]/u.test(token) && t
 const tokenCache = new WeakMap<Line, string[]>()
 
 function tokensOfLine(line: Line): string[] {
-  const tokens = tokenCache.get(line) ?? line.text.slice(0, 1000).match(TOKEN) ?? []
+  const known = tokenCache.get(line)
+  if (known) return known
+  const tokens = line.text.slice(0, 1000).match(TOKEN) ?? []
   tokenCache.set(line, tokens)
   return tokens
 }
@@ -60,19 +63,30 @@ export function occurrences(code: string, lines: Line[]): number {
   return lines.reduce((count, { text }) => count + (text.includes(wanted) ? (text.match(word)?.length ?? 0) : 0), 0)
 }
 
-/** What became of an old line: itself, or the new line most like it, anywhere in the file. Null if it was deleted. */
-export function heirOf(line: Line, { kept, hunks }: Comparison): Line | null {
-  const same = kept.get(line.number)
-  if (same) return same
+function likest(line: Line, candidates: Line[], least: number): Line | null {
   const tokens = new Set(tokensOfLine(line))
-  const own = hunks.find(({ removed }) => removed.includes(line))?.added ?? []
-  for (const candidates of [own, hunks.flatMap(({ added }) => added)]) {
-    let best: { heir: Line | null; score: number } = { heir: null, score: candidates === own ? EDITED : EDITED + 0.15 }
-    for (const heir of candidates.slice(0, MOST_CANDIDATES)) {
-      const score = likeness(tokens, new Set(tokensOfLine(heir)))
-      if (score > best.score || (score === best.score && !best.heir)) best = { heir, score }
-    }
-    if (best.heir) return best.heir
+  let best: { heir: Line | null; score: number } = { heir: null, score: 0 }
+  for (const heir of candidates.slice(0, MOST_CANDIDATES)) {
+    const others = tokensOfLine(heir)
+    // Most lines share too little to be worth an exact count.
+    if (2 * others.filter((token) => tokens.has(token)).length < least * tokens.size) continue
+    const score = likeness(tokens, new Set(others))
+    if (score >= least && score > best.score) best = { heir, score }
   }
-  return null
+  return best.heir
+}
+
+const heirCache = new WeakMap<Comparison, Map<Line, Line | null>>()
+
+/** What became of an old line: itself, or the new line most like it, anywhere in the file. Null if it was deleted. */
+export function heirOf(line: Line, comparison: Comparison): Line | null {
+  const { kept, hunks } = comparison
+  const known = heirCache.get(comparison) ?? new Map<Line, Line | null>()
+  if (!known.has(line)) {
+    const own = hunks.find(({ start, end }) => start <= line.number && line.number <= end)?.added ?? []
+    const all = (): Line[] => hunks.flatMap(({ added }) => added)
+    const heir = kept.get(line.number) ?? likest(line, own, EDITED) ?? likest(line, all(), EDITED_AND_MOVED)
+    heirCache.set(comparison, known.set(line, heir))
+  }
+  return known.get(line) ?? null
 }

@@ -31,27 +31,29 @@ const described = (most: number): string =>
   `(?: (?!${anyOf('to, with, by, from, in, on, of, for, and, or, after, before')}\\b)[\\w-]+){0,${most}}`
 
 const ASKS =
-  vocabulary(`consider, should, please, suggest, recommend\\w*, prefer, better, instead, could, can we, let's, needs?, must, maybe,
-  how about, what about, why not, missing, use, using, add, adding, replace, rename, change, switch, wrap, call, pass, set, return, make, try, typo`)
+  vocabulary(`consider, should, please, suggest, recommend\\w*, prefer, better, instead, could, can we, let's, needs?,
+  must, maybe, how about, what about, why not, missing, use, using, add, adding, replace, rename, change, switch,
+  wrap, call, pass, set, return, make, try, typo`)
 const SWAPS = anyOf(
   'chang\\w+, renam\\w+, switch\\w*, set\\w*, default\\w*, updat\\w+, convert\\w*, correct\\w*, replac\\w+',
 )
 const BEFORE_WANTED =
   ending(`(?:use|using|add|adding|call|calling|prefer|pass|passing|set|return|import|try|missing)${described(3)},
-  ${SWAPS}(?: \\S+){0,6} (?:to|with|by)(?: an?| the)?, be, read, about, maybe, like, e\\.g\\.?,?, such as, § or, in an?, ->, →`)
+  ${SWAPS}(?: \\S+){0,6} (?:to|with|by)(?: an?| the)?, be, read, about, maybe, like, e\\.g\\.?,?, such as, § or,
+  in an?, ->, →`)
 const AFTER_WANTED =
   /^(?: \w+){0,6} (?:(?:is|are|be) missing|(?:needs to|should|must) be (?:added|documented|listed|mentioned))/
 
-const RID_OF = anyOf(
-  'remov(?:e|ing), delet(?:e|ing), drop(?:ping)?, avoid(?:ing)?, renam(?:e|ing), replac(?:e|ing), instead of, rather than, get rid of, unused, no need for',
-)
+const RID_OF =
+  anyOf(`remov(?:e|ing), delet(?:e|ing), drop(?:ping)?, avoid(?:ing)?, renam(?:e|ing), replac(?:e|ing), instead of,
+  rather than, get rid of, unused, no need for`)
 const BEFORE_UNWANTED = ending(
   `${RID_OF}${described(3)}, (?:don't|shouldn't|mustn't|never|not) (?:use|call|need)${described(2)}`,
 )
 const USELESS = anyOf('unused, not used, never (?:used|read|called), (?:not|no longer) needed, redundant, unnecessary')
-const AFTER_UNWANTED = new RegExp(
-  `^(?:(?: \\w+){0,3} (?:(?:is|are) (?:\\w+ but )?(?:${USELESS}|deprecated|misspelled)|(?:can|should) be (?:removed|deleted|dropped|renamed|replaced))| (?:should (?:be|read)|->|→) §)`,
-)
+const CONDEMNED = anyOf(`(?:is|are) (?:\\w+ but )?(?:${USELESS}|deprecated|misspelled),
+  (?:can|should) be (?:removed|deleted|dropped|renamed|replaced)`)
+const AFTER_UNWANTED = new RegExp(`^(?:(?: \\w+){0,3} ${CONDEMNED}| (?:should (?:be|read)|->|→) §)`)
 /** "Remove self": a plain word is code if the commented lines hold it. */
 const PLAIN_UNWANTED =
   /(?:^|\bplease )(?:remove|delete|drop) (?:(?:the|this|unused|unnecessary|redundant) ){0,2}(\w{3,40})[.!]?$/
@@ -61,9 +63,10 @@ const KEEPS =
 const DENIES = /(?:\bnot|\bnever|n't|\bavoid|\bwithout|\bcurrently) (?:\w+ ){0,3}$/
 
 const DELETE =
-  vocabulary(`^(?:please |pls |just |nit: )*(?:remove|delete|drop), consider (?:removing|deleting|dropping), ${USELESS},
-  (?:can|could|should|please|let's)(?: \\w+){0,2} (?:remove|delete|drop|removed|deleted|dropped|go), leftover, dead code, commented.out,
-  (?:is|are) (?:this|that|these)(?: \\w+){0,2} (?:needed|necessary), do (?:we|you) (?:still |really )?need (?:this|that|these)`)
+  vocabulary(`^(?:please |pls |just |nit: )*(?:remove|delete|drop), consider (?:removing|deleting|dropping),
+  ${USELESS}, (?:can|could|should|please|let's)(?: \\w+){0,2} (?:remove|delete|drop|removed|deleted|dropped|go),
+  leftover, dead code, commented.out, (?:is|are) (?:this|that|these)(?: \\w+){0,2} (?:needed|necessary),
+  do (?:we|you) (?:still |really )?need (?:this|that|these)`)
 const ADD = vocabulary('add, adding, added, missing, documented, mention')
 const SWAP = vocabulary('use, using, instead, replace, replacing, extract, call, rename')
 const RENAME = vocabulary('rename, renaming')
