@@ -137,12 +137,12 @@ export const APPROVAL =
   all good, that works, works for me, resolving, what i (?:had in mind|meant|wanted)`)
 /** All the words that a clause may have, and still confirm without any qualification. */
 export const UNQUALIFIED = new Set(
-  `i can confirm confirmed verified tested checked see this that it that's it's is has been was all the your my a an and in on at with by for to me you
-  now locally machine end side new latest commit SHA change changes fix fixes fixed fixing address addresses addressed addressing resolve resolves
-  resolved resolving solves solved done corrected issue problem concern comment finding bug looks look seems good great right correct fine perfect
-  lgtm works does did trick much better clearer cleaner thanks thank quick quickly so indeed what had mind meant wanted exactly`.split(
-    /\s+/,
-  ),
+  `i can confirm confirmed verified tested checked see this that it that's it's is has been was all the
+  your my a an and in on at with by for to me you now locally machine end side new latest commit SHA
+  change changes fix fixes fixed fixing address addresses addressed addressing resolve resolves resolved
+  resolving solves solved done corrected issue problem concern comment finding bug looks look seems good
+  great right correct fine perfect lgtm works does did trick much better clearer cleaner thanks thank
+  quick quickly so indeed what had mind meant wanted exactly`.split(/\s+/),
 )
 const PLEASANTRY = anyOf(`thanks?, thank you, many thanks, thx, ty, cheers, great, nice, cool, awesome, excellent,
   good (?:catch|point), true, right, got it, i see, ah, oh, ok, okay, yes, yep, yeah, understood, noted, you're right,

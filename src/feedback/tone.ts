@@ -2,8 +2,9 @@
 import { anyOf, opening, ownWords, sentences, vocabulary } from './words.js'
 
 /** Verbs that open a request. */
-export const EDITS = `add, remove, delete, drop, use, rename, move, change, update, fix, make, handle, check, replace, extract, split,
-  revert, restore, document, avoid, keep, wrap, return, guard, validate, test, put, set, pass, call, ensure, try, switch, rebase`
+export const EDITS = `add, remove, delete, drop, use, rename, move, change, update, fix, make, handle, check,
+  replace, extract, split, revert, restore, document, avoid, keep, wrap, return, guard,
+  validate, test, put, set, pass, call, ensure, try, switch, rebase`
 
 const COMMAND = opening(`(?:(?:also|just|maybe|now|then|but|and|so) )*(?:${anyOf(EDITS)}|don't|do not)(?= )`)
 const POLITE =

@@ -74,8 +74,11 @@ function layoutFix({ suggestion, range }: Point, { commented }: Request, trail: 
   const lines = tidy(trail.before).split('\n')
   const old = lines.slice(range.start, range.end + 1).join('\n')
   if (old === suggestion) return null
-  const middle = suggestion ? [suggestion] : []
-  const wanted = `\n${[...lines.slice(Math.max(1, range.start - 1), range.start), ...middle, ...lines.slice(range.end + 1, range.end + 2)].join('\n')}\n`
+  const [above, below] = [
+    lines.slice(Math.max(1, range.start - 1), range.start),
+    lines.slice(range.end + 1, range.end + 2),
+  ]
+  const wanted = tidy([...above, ...(suggestion ? [suggestion] : []), ...below].join('\n'))
   const count = (content: string | null): number => tidy(content ?? '').split(wanted).length
   const holds = (content: string | null): boolean => count(content) > count(trail.before)
   if (!holds(trail.after)) return null
