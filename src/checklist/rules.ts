@@ -3,7 +3,7 @@ import type { Evidence, Wants } from '../github/evidence.js'
 import { isPull, type PullSnapshot, type Snapshot } from '../github/snapshot.js'
 import { NOT_A_PULL, fail, few, fileLink, manual, pass, tab, type Verdict } from './checks/check.js'
 import { verifyExists } from './checks/files.js'
-import { readJobs, wholeJob, type Witness } from './checks/jobs.js'
+import { readJobs, wholeJob, withoutMatrix, type Witness } from './checks/jobs.js'
 import { UNREAD_FILES } from './checks/patches.js'
 import type { Category } from './item.js'
 import { matchesWildcard } from './patterns.js'
@@ -17,7 +17,7 @@ function jobsNamed(pattern: string, { pull }: PullSnapshot): Witness[] {
     // `test` also names the legs of its matrix, such as `test (20)`.
     const names = [
       job.name,
-      job.name.replace(/ \(.*/s, ''),
+      withoutMatrix(job.name),
       ...(job.workflow ? [job.workflow, `${job.workflow} / ${job.name}`] : []),
     ]
     if (names.some((name) => matchesWildcard(name, pattern))) return [wholeJob(job)]

@@ -8,6 +8,7 @@ import { referenceIn, verifyDone } from './checks/issue.js'
 import { classifierFor, type Classified } from './classify.js'
 import { choicesIn, isOptional, whySkipped } from './conventions.js'
 import type { Item } from './item.js'
+import { isHedged } from './language/surroundings.js'
 import { parseBoxes, type ParsedBox } from './parse.js'
 import { MATCHING_MS, firstMatches } from './patterns.js'
 import type { Rule } from './rule-schema.js'
@@ -45,9 +46,8 @@ const plainly = { conditional: false, lenient: false, unexplained: [] }
 
 function byRule(rule: Rule, { text }: ParsedBox, snapshot: Snapshot): Decision {
   if (rule.human) return { confidence: 'high', evidence: 'the config leaves this to a person' }
-  const conditional = /\b(if|where|when|as) (applicable|relevant|needed|necessary|appropriate|required)\b/i.test(text)
   const verify: Proof['verify'] = (evidence, run) => verifyRule(rule, snapshot, evidence, run)
-  const proof = { ...plainly, conditional, wants: [ruleWants(rule)], verify }
+  const proof = { ...plainly, conditional: isHedged(text), wants: [ruleWants(rule)], verify }
   return { category: ruleCategory(rule), confidence: 'high', checks: ['rule'], proof }
 }
 

@@ -9,6 +9,7 @@ import {
   few,
   fileLink,
   manual,
+  once,
   pass,
   pullCheck,
   tab,
@@ -50,12 +51,14 @@ const TODO = /(\/\/|\/\*|#|--|<!--|;|^\s*\*|^\s*)\s?\s?@?(TODO|FIXME)\b|(\/\/|\/
 
 type Finding = 'certain' | 'likely' | null
 
-function findDebugging({ path, text }: Line, { terms }: Claim): Finding {
+const namesPrinting = ({ terms }: Claim): boolean => terms.some(({ text }) => text.startsWith('print'))
+
+function findDebugging({ path, text }: Line, claim: Claim): Finding {
   const [, certain, likely] = debuggingIn(path) ?? []
   if (!certain?.test(text) && !likely?.test(text)) return null
   const code = COMMENT.test(text) ? '' : text.replace(STRING, '""')
-  const namesPrinting = terms.some((term) => /^print/.test(term.text))
-  return certain?.test(code) || (namesPrinting && likely?.test(code)) ? 'certain' : 'likely'
+
+  return certain?.test(code) || (namesPrinting(claim) && likely?.test(code)) ? 'certain' : 'likely'
 }
 
 const findTodo = ({ text }: Line): Finding => {
@@ -93,7 +96,7 @@ function lineCheck(
     category: 'shell',
     wordings: absent(about),
     wants: (_, snapshot) => ({ patches: changes(snapshot, matters) }),
-    verify: (claim, snapshot, evidence) => {
+    verify: once((claim, snapshot, evidence) => {
       const diff = diffOf(snapshot, evidence, matters)
       const lines = diff.files.flatMap(({ added }) => added)
       const findings = lines.map((line) => (line.text.length > LONGEST_LINE ? null : find(line, claim)))
@@ -103,7 +106,7 @@ function lineCheck(
       diff.gap ??= unknown ? `the debug statements of ${unknown.path} are not known` : null
       const those = (finding: Finding): Line[] => lines.filter((_, i) => findings[i] === finding)
       return conclude(snapshot, diff, what, those('certain'), those('likely'))
-    },
+    }, namesPrinting),
   })
 }
 
@@ -120,7 +123,7 @@ const noSecrets = pullCheck({
     { about: 'secret', says: [['remove']], allows: ['linger', 'statement'], approximate: true },
   ],
   wants: () => ({ patches: true }),
-  verify: async (_, snapshot, evidence) => {
+  verify: once(async (_, snapshot, evidence) => {
     const diff = diffOf(snapshot, evidence, () => true)
     const { findSecrets } = await import('./secret-lines.js')
     const { found, unread } = await findSecrets(diff.files)
@@ -134,7 +137,7 @@ const noSecrets = pullCheck({
       found,
       lines.filter(({ text }) => maskSecrets(text) !== text),
     )
-  },
+  }),
 })
 
 export const ADDED_LINE_CHECKS: Check[] = [

@@ -31,7 +31,7 @@ import {
   type Verdict,
   type Wording,
 } from './check.js'
-import { spellingsOf, variantsOf } from './ci.js'
+import { spellingsOf } from './ci.js'
 import { names } from './jobs.js'
 import { UNREAD_FILES, changes, diffOf } from './patches.js'
 
@@ -80,7 +80,8 @@ const INLINE_TEST = /^\s*(#\[(\w+::)?(test|rstest|test_case)\b|test ["{])/
 
 function verifyTests(claim: Claim, snapshot: PullSnapshot, evidence: Evidence): Verdict {
   const mayBeTest = (path: string): boolean => isTest(path) || isTestData(path) || holdsTests(path)
-  for (const variant of variantsOf(claim)) {
+  // "Unit/integration tests" asks for either.
+  for (const variant of mentions(claim.terms, 'or', 'slash') ? [] : textsOf(claim.terms, 'variant')) {
     const ofVariant = (path: string): boolean => isTest(path) && names(path, spellingsOf(variant))
     const verdict = findChanged(snapshot, `any ${variant} test`, ofVariant, mayBeTest)
     if (verdict.result !== 'pass') return verdict

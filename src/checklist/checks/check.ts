@@ -60,6 +60,19 @@ export function pullCheck({ wants, verify, ...rest }: Check<PullSnapshot>): Chec
   }
 }
 
+type Verify = Check<PullSnapshot>['verify']
+
+/** Does a costly search once in a run, however many items ask for it. `keyOf` is all that it takes from the claim. */
+export function once(verify: Verify, keyOf: (claim: Claim) => unknown = () => null): Verify {
+  const runs = new WeakMap<Evidence, Map<unknown, ReturnType<Verify>>>()
+  return (claim, snapshot, evidence) => {
+    const verdicts = runs.get(evidence) ?? new Map<unknown, ReturnType<Verify>>()
+    const verdict = verdicts.get(keyOf(claim)) ?? verify(claim, snapshot, evidence)
+    runs.set(evidence, verdicts.set(keyOf(claim), verdict))
+    return verdict
+  }
+}
+
 /** `a, b, c and 2 more` */
 export function few(names: string[]): string {
   const shown = [...new Set(names)]

@@ -2,25 +2,22 @@
 import type { Evidence } from '../../github/evidence.js'
 import type { PullSnapshot } from '../../github/snapshot.js'
 import { shortSha } from '../../report/text.js'
-import { mentions, textsOf, type Tag } from '../language/lexicon.js'
+import { mentions, tags, textsOf, type Tag } from '../language/lexicon.js'
 import { testCommand } from '../project-command.js'
 import { manual, pullCheck, tab, unsure, type Check, type Claim, type Verdict, type Wording } from './check.js'
-import { isHousekeeping, names, readJobs, wholeJob, witnessesOf, type Kind, type Witness } from './jobs.js'
+import {
+  SLOW_SUITES,
+  isHousekeeping,
+  names,
+  readJobs,
+  wholeJob,
+  withoutMatrix,
+  witnessesOf,
+  type Kind,
+  type Witness,
+} from './jobs.js'
 
-const MANNER: Tag[] = [
-  'properly',
-  'tally',
-  'job',
-  'local',
-  'runner',
-  'variant',
-  'finish',
-  'command',
-  'number',
-  'pass',
-  'faultless',
-  'run',
-]
+const MANNER = tags('properly tally job local runner variant finish command number pass faultless run')
 const TEST_WORDS: Tag[] = ['unit', 'testKind']
 
 /** "Tests run in CI" is about the workflow, so beside CI only a result counts. */
@@ -41,15 +38,10 @@ const SYNONYMS = [
   'backend, back end',
   'sonar, sonarcloud, sonarqube',
 ]
-const SLOW_SUITES = 'integration, e2e, end to end, acceptance, smoke, playwright, cypress'
 
 /** The vocabulary of names that a job or a path may have for this variant. */
 export const spellingsOf = (variant: string): string =>
   SYNONYMS.find((group) => group.split(', ').includes(variant)) ?? variant
-
-/** With an "or" in the claim, any of them will do. */
-export const variantsOf = ({ terms }: Claim): string[] =>
-  mentions(terms, 'or', 'slash') ? [] : textsOf(terms, 'variant')
 
 const isCalled = ({ name, job }: Witness, vocabulary: string): boolean =>
   names(`${job.workflow ?? ''} ${name}`, vocabulary)
@@ -62,25 +54,27 @@ function withoutCi(snapshot: PullSnapshot, { project }: Evidence): Verdict {
   return manual(`no CI ran on ${shortSha(snapshot.pull.headSha)}${hint}`, tab(snapshot, 'checks'))
 }
 
-/** "Integration tests pass" needs a job of that name; "unit tests pass" is not failed by one. */
-function verifyKind(kind: Kind | 'all', claim: Claim, snapshot: PullSnapshot): Verdict {
+/** "Integration tests pass" also needs a job of that name; "unit tests pass" is not failed by one. */
+function verifyKind(kind: Kind | 'all', { terms }: Claim, snapshot: PullSnapshot): Verdict {
   const { jobs } = snapshot.pull
-  const variants = variantsOf(claim)
+  const what = kind === 'all' ? 'job' : `${kind} job`
   const all = kind === 'all' ? jobs.map(wholeJob) : witnessesOf(jobs, kind)
+  const onlyUnit = kind === 'test' && mentions(terms, 'unit') && !mentions(terms, 'variant')
+  const general = onlyUnit ? all.filter((one) => !isCalled(one, SLOW_SUITES) || isCalled(one, 'unit')) : all
+
+  // With an "or" in the claim, any of them will do.
+  const variants = mentions(terms, 'or') ? [] : textsOf(terms, 'variant')
   const named = variants.map((variant) => {
-    const isIt = (witness: Witness): boolean => isCalled(witness, spellingsOf(variant))
     // A job that is only called "integration" runs those tests.
-    const bare =
-      kind === 'test' && SLOW_SUITES.includes(variant) ? jobs.filter((job) => job.name.toLowerCase() === variant) : []
-    return [...all.filter(isIt), ...bare.map(wholeJob)]
+    const isSuite = kind === 'test' && names(variant, SLOW_SUITES)
+    const bare = isSuite ? jobs.filter(({ name }) => withoutMatrix(name).toLowerCase() === variant) : []
+    return [...all.filter((one) => isCalled(one, spellingsOf(variant))), ...bare.map(wholeJob)]
   })
-  const unit = kind === 'test' && mentions(claim.terms, 'unit') && !mentions(claim.terms, 'or')
-  const plain = unit ? all.filter((witness) => !isCalled(witness, SLOW_SUITES) || isCalled(witness, 'unit')) : all
-  const job = kind === 'all' ? 'job' : `${kind} job`
-  const verdicts = named.map((witnesses, i) => readJobs(witnesses, `${job} for ${variants[i]}`, snapshot))
-  if (unit || variants.length === 0) verdicts.push(readJobs(plain, job, snapshot))
-  const worst = verdicts.find(({ result }) => result === 'fail') ?? verdicts.find(({ result }) => result !== 'pass')
-  return worst ?? readJobs([...named.flat(), ...(unit || variants.length === 0 ? plain : [])], job, snapshot)
+  const verdicts = named.map((witnesses, i) => readJobs(witnesses, `${what} for ${variants[i]}`, snapshot))
+  const open = verdicts.find(({ result }) => result === 'fail') ?? verdicts.find(({ result }) => result !== 'pass')
+  const whole = readJobs([...general, ...named.flat()], what, snapshot)
+  // The claim may or may not be about the other jobs too: "Tests pass, including e2e".
+  return open ?? (variants.length > 0 && whole.result === 'fail' ? unsure(whole) : whole)
 }
 
 function ciCheck(

@@ -69,7 +69,9 @@ export const COMMIT_CHECKS: Check[] = [
     describable: true,
     wordings: [
       { about: 'signoff', says: [['commit']], allows: [...SIGNING, 'literal'] },
-      { about: 'signoff', says: [['write'], ['trailer', 'work']], allows: SIGNING },
+      { about: 'signoff', says: [['write'], ['trailer', 'literal']], allows: SIGNING },
+      // This may be a person's sign-off.
+      { about: 'signoff', says: [['write'], ['work']], allows: SIGNING, approximate: true },
       { about: 'dco', says: [], allows: [...SIGNING, 'signoff', 'pass', 'job'] },
     ],
     verify: (_, snapshot) => every(snapshot, written(snapshot), 'signed off by the author', isSignedOff),

@@ -2,16 +2,22 @@
 import type { Evidence } from '../../github/evidence.js'
 import type { PullSnapshot } from '../../github/snapshot.js'
 import { plural } from '../../report/text.js'
-import { mentions, textsOf, type Tag } from '../language/lexicon.js'
+import { mentions, tags, textsOf } from '../language/lexicon.js'
 import { proseOf } from '../parse.js'
-import { fail, few, manual, pass, pullCheck, unsure, type Check, type Claim, type Verdict } from './check.js'
+import { fail, few, manual, once, pass, pullCheck, unsure, type Check, type Claim, type Verdict } from './check.js'
 import { isConventional } from './commits.js'
 
 const FEWEST_WORDS = 8
 const UNREAD_TEMPLATE = "the pull request template could not be read, so its words cannot be told from the author's"
 const REFERENCE = /(?<![\w&])#\d+\b|\/issues\/\d+|\b(?!UTF|SHA|ISO|RFC|CVE)[A-Z]{2,10}-\d+\b/
-const PICTURE =
-  /!\[[^\]\n]{0,300}\]\([^)\s]{1,500}|<(?:img|video)\b[^>]{0,500}|https:\/\/\S{1,200}\.(?:mp4|mov|webm)\b|^https:\/\/github\.com\/user-attachments\/assets\/\S+|https:\/\/www\.loom\.com\/share\//gi
+/** In Markdown, in HTML, or as a bare address that GitHub shows as a video. */
+const PICTURES = [
+  /!\[[^[\]\n]{0,300}\]\([^()\s]{1,500}/,
+  /<(?:img|video)\b[^<>]{0,500}/,
+  /https:\/\/[^\s:]{1,200}\.(?:mp4|mov|webm)\b/,
+  /^https:\/\/(?:github\.com\/user-attachments\/assets|www\.loom\.com\/share)\/\S+/,
+]
+const PICTURE = new RegExp(PICTURES.map(({ source }) => source).join('|'), 'gi')
 const BADGE = /badge|shields\.io|\.svg\b|button|icon|logo/i
 
 const linesOf = (body: string): string[] => proseOf(body).flatMap((text) => text.split('\n').map((line) => line.trim()))
@@ -22,20 +28,27 @@ function ownLines({ description }: PullSnapshot, templates: string[]): string[] 
   return linesOf(description.body).filter((line) => !given.has(line))
 }
 
-function verifyLinkedIssue({ terms }: Claim, snapshot: PullSnapshot): Verdict {
-  const { pull, description, title } = snapshot
-  const closed = pull.closingIssues.map(({ number }) => `#${number}`)
-  const other = textsOf(terms, 'literal').find((text) => /^#[1-9]\d*$/.test(text) && !closed.includes(text))
-  if (other) return manual(`GitHub does not show that this closes ${other}`, description.url)
-  if (pull.closingIssues[0]) {
-    return pass(`closes ${few(closed)}`, pull.closingIssues[0].url)
-  }
+const verifyMention = once((claim, { description, title }) => {
   // A mention may be of a pull request or of a sample in the template, and GitHub links none on a stacked branch.
   const mention = [title, ...linesOf(description.body)].map((line) => REFERENCE.exec(line)?.[0]).find(Boolean)
   if (mention) return manual(`${mention} is mentioned, but GitHub shows no issue that this closes`, description.url)
   const verdict = fail('no issue is linked or mentioned', description.url)
-  const mayBeElsewhere = !terms.some(({ text }) => text.includes('issue')) || REFERENCE.test(description.body)
-  return mayBeElsewhere ? unsure(verdict) : verdict
+  return meansGitHub(claim) && !REFERENCE.test(description.body) ? verdict : unsure(verdict)
+}, meansGitHub)
+
+/** A "ticket" may be in a tracker that we cannot see. */
+function meansGitHub({ terms }: Claim): boolean {
+  return terms.some(({ text }) => text.includes('issue'))
+}
+
+function verifyLinkedIssue(claim: Claim, snapshot: PullSnapshot, evidence: Evidence): Verdict | Promise<Verdict> {
+  const { closingIssues } = snapshot.pull
+  const closed = closingIssues.map(({ number }) => `#${number}`)
+  const other = textsOf(claim.terms, 'literal').find((text) => /^#[1-9]\d*$/.test(text) && !closed.includes(text))
+  if (other) return manual(`GitHub does not show that this closes ${other}`, snapshot.description.url)
+  return closingIssues[0]
+    ? pass(`closes ${few(closed)}`, closingIssues[0].url)
+    : verifyMention(claim, snapshot, evidence)
 }
 
 /** The title's first mark or word must be as in a sample such as `[name] …` or `Fixes <number>: …`. */
@@ -94,32 +107,8 @@ function verifyScreenshots(_: Claim, snapshot: PullSnapshot, { templates }: Evid
   return picturesIn([description.body]) ? unsure(verdict) : verdict
 }
 
-const LINKING: Tag[] = [
-  'exist',
-  'properly',
-  'follow',
-  'closes',
-  'link',
-  'write',
-  'reference',
-  'literal',
-  'description',
-  'run',
-  'set',
-  'guide',
-]
-const TITLING: Tag[] = [
-  'valid',
-  'set',
-  'properly',
-  'follow',
-  'form',
-  'prefix',
-  'write',
-  'literal',
-  'conventional',
-  'guide',
-]
+const LINKING = tags('exist properly follow closes link write reference literal description run set guide')
+const TITLING = tags('valid set properly follow form prefix write literal conventional guide')
 
 export const DESCRIPTION_CHECKS: Check[] = [
   pullCheck({
@@ -152,7 +141,7 @@ export const DESCRIPTION_CHECKS: Check[] = [
     describable: true,
     wordings: [{ about: 'screenshot', says: [['write', 'attach']], allows: ['visual', 'description'] }],
     wants: () => ({ templates: true }),
-    verify: verifyScreenshots,
+    verify: once(verifyScreenshots),
   }),
   pullCheck({
     id: 'pr:description',
@@ -162,6 +151,6 @@ export const DESCRIPTION_CHECKS: Check[] = [
       { about: 'describes', says: [['work']], allows: ['description'] },
     ],
     wants: () => ({ templates: true }),
-    verify: verifyDescription,
+    verify: once(verifyDescription),
   }),
 ]

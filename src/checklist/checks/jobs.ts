@@ -17,6 +17,8 @@ const NAMES = {
 }
 export type Kind = keyof typeof NAMES
 
+export const SLOW_SUITES = 'integration, e2e, end to end, acceptance, smoke, playwright, cypress'
+
 /** These prepare for the work or pass its results on: "Install test tools", "Upload coverage". */
 const CHORES = `set up, setup, install*, cache, restore, checkout, download, upload, publish, deploy*, post, notify, report+,
   summary, comment, prepare, generate, cleanup, skip, detect, determine, filter, changes, trigger`
@@ -42,18 +44,35 @@ export function names(name: string, vocabulary: string): boolean {
   return phrases.get(vocabulary)?.some((phrase) => words.includes(phrase)) ?? false
 }
 
-export const isHousekeeping = (job: Job): boolean => names(job.name, HOUSEKEEPING)
+/** `test (20, ubuntu-latest)` is a leg of `test`. */
+export const withoutMatrix = (name: string): string => name.replace(/ \(.*/s, '')
 
-function kindsOf(name: string): Kind[] {
-  if (names(name, CHORES) || names(name, HOUSEKEEPING)) return []
-  const kinds = (Object.keys(NAMES) as Kind[]).filter((kind) => names(name, NAMES[kind]))
-  if (/\band\b|[&+,]|[a-z]And[A-Z]|_and_/.test(name.replace(/\(.*/, ''))) return kinds
-  // Without an "and", one kind describes the other: "Build docs" builds no code, and "Lint tests" runs none.
+export const isHousekeeping = (job: Job): boolean => names(withoutMatrix(job.name), HOUSEKEEPING)
+
+const kindsNamed = (name: string): Kind[] => (Object.keys(NAMES) as Kind[]).filter((kind) => names(name, NAMES[kind]))
+
+/** Within one task, one kind describes the other: "Build docs" builds no code, and "Lint tests" runs none. */
+function kindsOfTask(task: string): Kind[] {
+  const kinds = names(withoutMatrix(task), CHORES) ? [] : kindsNamed(task)
   if (kinds.includes('docs')) return ['docs']
   const narrow = kinds.filter((kind) => kind === 'lint' || kind === 'format' || kind === 'types')
-  if (narrow.length > 0)
-    return names(name, 'lint test, test lint') && /[-_/]/.test(name) && kinds.includes('build') ? kinds : narrow
-  return /^(build|compile) (the )?(\w+ )?tests?\b/i.test(name) ? ['build'] : kinds
+  if (narrow.length > 0) return kinds.length > 2 || /\w[-_/]\w/.test(task) ? kinds : narrow
+  return /^(build|compile) (the )?(\w+ )?tests?\b/i.test(task) ? ['build'] : kinds
+}
+
+const known = new Map<string, Kind[]>()
+
+/** What a job, a step or a workflow does, going by its name. */
+function kindsOf(name: string): Kind[] {
+  let kinds = known.get(name)
+  if (!kinds) {
+    const tasks = name.replace(/([a-z])And([A-Z])/g, '$1 and $2').split(/[ _-]and[ _-]|[&+,](?![^(]*\))/i)
+    kinds = names(withoutMatrix(name), HOUSEKEEPING)
+      ? []
+      : [...new Set(tasks.flatMap((task) => kindsOfTask(task.trim())))]
+    known.set(name, kinds)
+  }
+  return kinds
 }
 
 /** A job, or one of its steps. */
@@ -61,6 +80,8 @@ export interface Witness {
   name: string
   state: JobState
   job: Job
+  /** Its failure may have nothing to do with the claim, but leaves it unproven. */
+  doubtful?: true
 }
 
 export const wholeJob = (job: Job): Witness => ({ name: job.name, state: job.state, job })
@@ -79,7 +100,7 @@ function witnessesIn(job: Job, kind: Kind): Witness[] {
   if (steps.length > 0) {
     // A step that failed before this one leaves the claim open, whatever other jobs say.
     const cutShort = job.state !== 'success' && steps.some(({ state }) => state === 'skipped')
-    return cutShort ? [...steps, { ...wholeJob(job), state: job.state === 'pending' ? 'pending' : 'cancelled' }] : steps
+    return cutShort ? [...steps, { ...wholeJob(job), doubtful: true }] : steps
   }
   const isPlain = own.every((other) => other === 'build') && !names(job.name, CHORES)
   const [only, ...others] = kindsOf(job.workflow ?? '')
@@ -87,7 +108,20 @@ function witnessesIn(job: Job, kind: Kind): Witness[] {
   return isPlain && only === kind && others.length === 0 && !ranSomethingElse ? [wholeJob(job)] : []
 }
 
-export const witnessesOf = (jobs: Job[], kind: Kind): Witness[] => jobs.flatMap((job) => witnessesIn(job, kind))
+export function witnessesOf(jobs: Job[], kind: Kind): Witness[] {
+  const found = jobs.flatMap((job) => witnessesIn(job, kind))
+  const family = (job: Job): string => `${job.workflow ?? ''}/${withoutMatrix(job.name)}`
+  const [heard, families] = [new Set(found.map(({ job }) => job)), new Set(found.map(({ job }) => family(job)))]
+  // A matrix leg that died before it listed its steps, a job called "smoke", or a "test-install" that we took for a chore.
+  const mayMatter = (job: Job): boolean =>
+    families.has(family(job)) ||
+    (kind === 'test' && names(job.name, SLOW_SUITES)) ||
+    (names(job.name, CHORES) && names(job.name, NAMES[kind]) && !isHousekeeping(job))
+  const troubled = jobs.filter(
+    (job) => !heard.has(job) && !['success', 'skipped'].includes(job.state) && mayMatter(job),
+  )
+  return [...found, ...troubled.map((job): Witness => ({ ...wholeJob(job), doubtful: true }))]
+}
 
 export const UNREAD_JOBS = 'not all CI results could be read'
 
@@ -107,10 +141,12 @@ export function readJobs(witnesses: Witness[], what: string, snapshot: PullSnaps
   const unfinished = witnesses.find(({ job }) => job.runUnfinished)?.job
   const running =
     witnesses.length === 0 && snapshot.pull.jobs.some((job) => job.state === 'pending' || job.runUnfinished)
+  const isCertain = witnesses.some(({ state, doubtful }) => state === 'failure' && !doubtful)
+  const mayFail = (evidence: string, link: string): Verdict => unsure(fail(evidence, link))
   return (
-    inState('failure', fail, 'failed') ??
+    inState('failure', isCertain ? fail : mayFail, 'failed') ??
     inState('pending', pending, 'still running') ??
-    inState('cancelled', (evidence, link) => unsure(fail(evidence, link)), 'did not finish') ??
+    inState('cancelled', mayFail, 'was cancelled') ??
     (unfinished ? pending(`${unfinished.workflow ?? 'CI'} has more jobs to run on ${sha}`, checks) : null) ??
     inState('success', pass, 'succeeded') ??
     inState('skipped', manual, 'was skipped') ??

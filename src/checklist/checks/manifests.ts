@@ -10,6 +10,7 @@ import {
   few,
   fileLink,
   manual,
+  once,
   pass,
   pullCheck,
   tab,
@@ -148,6 +149,6 @@ export const MANIFEST_CHECKS: Check[] = [
     category: 'auto',
     wordings: [{ about: 'header', says: [['write', 'prefix']], allows: ['licence', 'literal', 'properly'] }],
     wants: (_, snapshot) => ({ patches: changes(snapshot, isNewSource(snapshot)) }),
-    verify: verifyHeaders,
+    verify: once(verifyHeaders),
   }),
 ]

@@ -1,5 +1,5 @@
 // Cuts an item into clauses, and takes out its conditions and the remarks that only point elsewhere.
-import { SUBJECT_TAGS } from './fit.js'
+import { SUBJECT_TAGS } from './leftover.js'
 import { ACTION_TAGS, is, mentions, type Term } from './lexicon.js'
 import { isParticiple } from './senses.js'
 
@@ -100,11 +100,20 @@ function dropWayOut(terms: Term[]): Term[] {
   return [...terms.slice(0, start), ...(end < 0 ? [] : terms.slice(end))]
 }
 
+/** "See" points elsewhere when it names something to read, and is otherwise an order to look. */
+const ordersToLook = ([first, ...rest]: Term[]): boolean =>
+  first?.text === 'see' &&
+  !rest.some(
+    (term) =>
+      is(term, 'guide', 'path', 'literal', 'docs', 'entry', 'dco', 'style') || /^(here|above|below)$/.test(term.text),
+  )
+
 const opensOrder = (terms: Term[]): boolean => terms.slice(0, 2).some((term) => is(term, 'assure', 'person', 'tried'))
 const isPersonal = (terms: Term[]): boolean => terms.some(({ text }) => /^(i|we)$/.test(text)) || opensOrder(terms)
 
 /** A later sentence that gives background: "Pull requests without tests may be closed." */
 function isBackground(terms: Term[]): boolean {
+  if (ordersToLook(terms)) return false
   if (is(terms[0], 'pointer') || terms.every((term) => is(term, 'guide'))) return true
   const exempts = mentions(terms, 'not') && terms.some((term) => is(term, 'need', 'soft') || term.text === 'should')
   return (mentions(terms, 'modal') || terms[0]?.text === 'to' || exempts) && !isPersonal(terms)
@@ -139,7 +148,7 @@ export function partsOf(terms: Term[]): Parts {
     const kept = dropWayOut(dropInnerConditions(dropLeadingCondition(sentence)))
     if (kept.length < sentence.length) parts.conditional = true
     const start = kept.findIndex((term, at) => at > 0 && is(term, 'digression') && !is(kept[at - 1], 'and', 'tail'))
-    if (start < 0) return kept
+    if (start < 0 || ordersToLook(kept.slice(start))) return kept
     const end = kept.findIndex(
       (term, at) => at > start && is(term, 'and') && (opensClaim(kept[at + 1]) || isParticiple(kept[at + 1])),
     )

@@ -28,21 +28,27 @@ export interface Term {
   tags: readonly Tag[]
 }
 
-export const is = (term: Term | undefined, ...tags: readonly Tag[]): boolean =>
-  term !== undefined && tags.some((tag) => term.tags.includes(tag))
-export const mentions = (terms: readonly Term[], ...tags: readonly Tag[]): boolean =>
-  terms.some((term) => is(term, ...tags))
-export const textsOf = (terms: readonly Term[], ...tags: readonly Tag[]): string[] => [
-  ...new Set(terms.filter((term) => is(term, ...tags)).map((term) => term.text)),
+export const is = (term: Term | undefined, ...wanted: readonly Tag[]): boolean =>
+  term !== undefined && wanted.some((tag) => term.tags.includes(tag))
+export const mentions = (terms: readonly Term[], ...wanted: readonly Tag[]): boolean =>
+  terms.some((term) => is(term, ...wanted))
+export const textsOf = (terms: readonly Term[], ...wanted: readonly Tag[]): string[] => [
+  ...new Set(terms.filter((term) => is(term, ...wanted)).map((term) => term.text)),
 ]
+
+type Words<Text extends string> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text
+
+/** A list of tags on one line. A word that is no tag fails the type check. */
+export const tags = <Text extends string>(text: Text & (Words<Text> extends Tag ? unknown : never)): Tag[] =>
+  text.split(' ') as Tag[]
 
 export const ACTION_TAGS = Object.keys(ACTIONS) as Tag[]
 export const CAUTION_TAGS = Object.keys(CAUTIONS) as Tag[]
 
 const LONGEST_PHRASE = 5
+const INFLECTED = /\b\w+[+*]/
 
 function formsOf(word: string): string[] {
-  if (!/\w[+*]$/.test(word)) return [word]
   const base = word.slice(0, -1)
   const stem = base.replace(/(?<=[^aeiou])y$/, 'ie')
   const withS = /(s|x|ch|sh)$/.test(stem) ? `${stem}es` : `${stem}s`
@@ -52,10 +58,13 @@ function formsOf(word: string): string[] {
 
 /** Every phrase that a vocabulary stands for. */
 export function phrasesOf(vocabulary: string): string[] {
-  return vocabulary.split(/,\s*/).flatMap((phrase) => {
-    const word = /\w+[+*]/.exec(phrase)?.[0]
-    return word ? formsOf(word).map((form) => phrase.replace(word, form)) : phrase
-  })
+  const phrases: string[] = []
+  for (const phrase of vocabulary.split(/,\s*/)) {
+    const word = INFLECTED.exec(phrase)?.[0]
+    if (word) for (const form of formsOf(word)) phrases.push(phrase.replace(word, form))
+    else phrases.push(phrase)
+  }
+  return phrases
 }
 
 let index: Map<string, Tag[]> | undefined
@@ -63,7 +72,11 @@ let index: Map<string, Tag[]> | undefined
 function buildIndex(): Map<string, Tag[]> {
   const built = new Map<string, Tag[]>()
   for (const [tag, vocabulary] of Object.entries(VOCABULARIES) as [Tag, string][]) {
-    for (const phrase of phrasesOf(vocabulary)) built.set(phrase, [...(built.get(phrase) ?? []), tag])
+    for (const phrase of phrasesOf(vocabulary)) {
+      const known = built.get(phrase)
+      if (known) known.push(tag)
+      else built.set(phrase, [tag])
+    }
   }
   return built
 }

@@ -4,11 +4,12 @@ import { phrasesOf } from './lexicon.js'
 /** In a heading or a lead-in. */
 const DEMANDS_A_PICK = `type+ of, kind+ of, what type+, what kind+, what sort, change type+, pr type+, request type+,
   issue type+, release type+, commit type+, nature of, select one, choose one, pick one, check one, tick one, mark one,
-  only one, one of the following, one of these, at least one of, this is a, this pr is a, what does this pr do`
+  only one, one of the following, one of these, at least one of, what does this pr do`
 const SUGGESTS_A_PICK = `category, categories, classification, all that apply, delete options, affected, area+, component+,
   platform+, browser+, risk level, priority, severity, semver, impact, version bump, breaking change+, which, covered in,
   covered by, how has this been tested, how was this tested, tested on, eligibility`
-const PICK_HEADINGS = 'type+, kind, scope, risk, size'
+const PICK_HEADINGS = 'type+, kind, scope, risk, size, this is a, this pr is a, this pull request is a'
+const ORDERS = 'select, choose, pick, check, tick, mark, delete, indicate'
 const ASKS_TO_DO = `checklist+, check list, to do, todo+, task+, before, make sure, ensure, requirement+, test plan,
   definition of done, acceptance criteria, confirm, verify, following are checked, self check`
 /** How the entries of such a list start. */
@@ -31,7 +32,7 @@ function phrases(vocabulary: string): string[] {
   if (!expanded.has(vocabulary)) expanded.set(vocabulary, phrasesOf(vocabulary))
   return expanded.get(vocabulary) ?? []
 }
-const holds = (text: string, vocabulary: string): boolean => {
+export const holds = (text: string, vocabulary: string): boolean => {
   const spaced = ` ${words(text)} `
   return phrases(vocabulary).some((phrase) => spaced.includes(` ${phrase} `))
 }
@@ -54,9 +55,11 @@ export function isListOfOptions(texts: string[], introductions: string[]): boole
   if (answers >= Math.max(2, texts.length / 2) || kinds >= Math.max(2, texts.length / 3)) return true
   for (const introduction of introductions) {
     const prompt = words(introduction)
+    // In prose, such as "This is kind of a hack.", these words mean nothing.
+    const isProse = /\w[.!]$/.test(introduction) || prompt.split(' ').length > LONGEST_PROMPT
+    if (isProse && !holds(introduction, ORDERS)) continue
     if (holds(introduction, DEMANDS_A_PICK) || phrases(PICK_HEADINGS).includes(prompt)) return true
     if (asksToDo(introduction) || /^(for|if|when) /.test(prompt)) return false
-    // A long lead-in is prose, in which these words mean nothing.
     if (prompt.split(' ').length <= LONGEST_PROMPT && holds(introduction, SUGGESTS_A_PICK)) return 'maybe'
   }
   return false
@@ -73,3 +76,7 @@ export const isOption = (text: string): boolean =>
 /** Even among options, "I added tests" and "Tests pass" are tasks. */
 export const isStatement = (text: string): boolean =>
   /^i (?!am\b|m\b)|\b(pass|passes|passed|passing)\b/.test(words(text))
+
+/** It has a verb or a command, and is not a "This change is …" that describes the pull request. */
+export const isSentence = (text: string): boolean =>
+  text.includes('`') || /^(?!this ).*(\w{3}ed|\b(is|are|was|were|has|have|written|run|ran|no))\b/.test(words(text))

@@ -57,7 +57,8 @@ function codeTerms(code: string): Term[] {
   )
   const named = more.length === 0 && is(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk')
   if (looksLikePath(code) && !/^\.\/|\.sh$/.test(code)) return [pathTerm(code)]
-  if (known && more.length === 0 && is(known, 'entry', 'conventional') && !named) return [known]
+  if (known && more.length === 0 && is(known, 'entry', 'conventional') && !named)
+    return [{ text: code, tags: [is(known, 'entry') ? 'entry' : 'conventional', 'literal'] }]
   if (/^(close[sd]?|fix(e[sd])?|resolve[sd]?):? #/i.test(code)) return [{ text: code, tags: ['closes', 'literal'] }]
   if (known && named) return [{ text: code, tags: [...known.tags.filter((tag) => tag !== 'elsewhere'), 'literal'] }]
   return readCommand(code) ?? [{ text: code, tags: ['literal'] }]

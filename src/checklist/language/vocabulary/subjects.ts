@@ -89,7 +89,7 @@ export const DIFF_SUBJECTS = {
   licence: 'license, licence, copyright, apache, asf, mit, source, top, header+',
   lines: 'lines, loc, lines of code',
   size: 'size, diff, touch*, total, long',
-  field: 'field+, property, properties, key+, attribute+, entry, entries, list, array',
+  field: 'field+, property, properties, key+, attribute+, list, array',
   syntax: 'json, yaml, yml, frontmatter, front matter, syntax',
 } as const
 
@@ -135,7 +135,7 @@ export const PULL_SUBJECTS = {
     'commit+, conventional commit message+, commit message+, git commit+, commit history, commit title+, commit subject+',
   signoff: `signed off, sign off+, signoff+, signing off, signed off by, dco, developer certificate of origin,
     developers certificate of origin, certificate of origin`,
-  dco: 'dco, developer certificate of origin, developers certificate of origin, signed off by',
+  dco: 'dco, developer certificate of origin, developers certificate of origin',
   trailer: 'line, trailer, name, real name, email, footer, tag, git, flag, message+',
   signature: 'gpg, pgp, ssh, cryptographically, signature+, verified, signing key',
 } as const

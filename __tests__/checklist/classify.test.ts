@@ -1,0 +1,144 @@
+import { describe, expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { classifierFor } from '../../src/checklist/classify.js'
+import { parseBoxes } from '../../src/checklist/parse.js'
+
+function classify(text: string, before = '') {
+  const boxes = parseBoxes(`${before}\n- [ ] ${text}`)
+  const classified = classifierFor(boxes, 'acme/shop')(boxes.at(-1)!)
+  return { ...classified, checks: [...new Set(classified.claims.map(({ check }) => check.id))].sort().join(' ') }
+}
+
+describe('reads a claim whole', () => {
+  test.each([
+    ['The unit tests are all green', 'ci:test'],
+    ['My patch does not break the existing suite', 'ci:test'],
+    ['`cd api && uv run pytest -x` — 61 passed, 2 skipped', 'ci:test'],
+    ['`go vet ./...` and `gofmt -l .` report nothing', 'ci:format ci:lint'],
+    ['`cargo check` finishes without errors', 'ci:build'],
+    ['Ran `./mvnw clean verify`', 'ci:build ci:test'],
+    ['`bundle exec rubocop` finds no offenses', 'ci:lint'],
+    ['`dotnet format --verify-no-changes`', 'ci:format'],
+    ['`make lint typecheck`', 'ci:lint ci:types'],
+    ['It follows our style (`yarn lint`)', 'ci:lint'],
+    ['Linter, build and tests pass', 'ci:build ci:lint ci:test'],
+    ['I wrote tests, and they pass', 'ci:test diff:tests'],
+    ['Updated the docs and the changelog', 'diff:changelog diff:docs'],
+    ['The change is documented in `CHANGELOG.md`', 'diff:changelog'],
+    ['There is a test that fails without the fix', 'diff:tests'],
+    ['Did you extend the [docs](https://example.com/lint/tests)?', 'diff:docs'],
+    ['Tests are included. Patches without them may be closed.', 'diff:tests'],
+    ['No debug output, TODOs or API keys are left', 'diff:no-debug diff:no-secrets diff:no-todo'],
+    ['Each commit is signed (`git commit -s`)', 'commits:signoff'],
+    ['Each commit is signed (`git commit -S`)', 'commits:signed'],
+    ['Both the title and the commits follow Conventional Commits', 'commits:conventional pr:title'],
+  ])('%s', (text, checks) => {
+    expect(classify(text)).toMatchObject({ checks, confidence: 'high' })
+  })
+})
+
+describe('leaves to a person', () => {
+  test.each([
+    ['one clause that is theirs', 'Tests pass and I clicked through the checkout'],
+    ['a later sentence that is theirs', 'Tests pass. I also checked it by hand.'],
+    ['a denial', 'I did not add tests'],
+    ['a denial that reaches a file', 'Neither secrets nor `local.yaml` are committed'],
+    ['a step that is due', 'Tests are needed'],
+    ['a reported failure', '`npm test`: 2 failed, 80 passed'],
+    ['a count that falls short', '`npm test` (55/57)'],
+    ['an exception', 'Tests pass apart from the upload one'],
+    ['a step that was not taken', '`cargo test` (not run)'],
+    ['what comes after the merge', 'CI is green after the merge'],
+    ['another pull request', 'Tests added in #31'],
+    ['another repository', 'Updated the [docs](https://github.com/acme/handbook)'],
+    ['another place', 'Tests pass on staging'],
+    ['reading', 'I have read the docs'],
+    ['understanding', 'I understand that tests must pass'],
+    ['consent', 'I signed the CLA'],
+    ['agreeing to the DCO', 'I agree to the DCO'],
+    ['the sign-off of a person', 'Signed off by the release team'],
+    ['a judgement', 'Added thorough tests'],
+    ['words in a link', '[How to add tests](https://example.com/guide)'],
+    ['words that hold a keyword', 'The border of the latest tsconfig page is grey'],
+    ['a command that we do not know', '`./tools/audit-fonts.rb --all` and `terraform plan` pass'],
+    ['another language', 'Tests ausgeführt und bestanden'],
+    ['a remark in another script', 'Tests pass (未実行)'],
+    ['an item past the length limit', `Tests pass (${'see above, '.repeat(100)})`],
+  ])('%s', (_, text) => {
+    expect(classify(text)).toMatchObject({ category: 'human', checks: '' })
+  })
+})
+
+test.each([
+  'Tests pass on Safari',
+  'Health checks pass',
+  'Added tests to the backlog',
+  'Add tests for the fix and notify finance',
+  'Run `npm run build`, see the banner',
+  'Every endpoint is documented',
+  'Labels are set as follows:',
+  '`npm run check`',
+])('words that nothing explains keep "%s" from being ticked', (text) => {
+  const { checks, confidence } = classify(text)
+  expect(checks !== '' && confidence === 'high').toBe(false)
+})
+
+test.each([
+  ['Docs updated (if applicable)', ''],
+  ['If the CLI changed, update the docs', ''],
+  ['Docs updated, or I explained why not', ''],
+  ['Docs updated', '### For new options'],
+])('"%s" may not apply', (text, before) => {
+  expect(classify(text, before)).toMatchObject({ checks: 'diff:docs', confidence: 'high', conditional: true })
+})
+
+test.each([
+  ['## What kind of change is it?', 'Tests added', 'option', 'high'],
+  ['- [ ] Bug fix\n- [ ] New feature', 'Documentation', 'option', 'high'],
+  ['## Affected areas', 'Docs', 'option', 'medium'],
+  ['## Affected areas', 'Docs updated', 'auto', 'high'],
+  ['## Type of change\n- [ ] Chore\n\n**Checklist**\n', 'Docs updated', 'auto', 'high'],
+  ['This is kind of a hack.', 'Docs updated', 'auto', 'high'],
+  ['## To do', 'Fix: empty carts crash', 'human', 'low'],
+  ['## Checklist', 'Changelog', 'auto', 'high'],
+  ['## Notes', 'Changelog', 'auto', 'medium'],
+  ['I have added:', 'Screenshots', 'auto', 'high'],
+  ['## After merging', 'CI is green', 'human', 'medium'],
+  ['## Test plan', 'Verify the label is added', 'auto', 'medium'],
+  ['', 'Edge cases are handled', 'scan', 'medium'],
+  ['', 'No stray TODOs', 'shell', 'high'],
+])('under %j, "%s" is %s with %s confidence', (before, text, category, confidence) => {
+  expect(classify(text, before)).toMatchObject({ category, confidence })
+})
+
+test('a parent item speaks for what is nested in it', () => {
+  const boxes = parseBoxes('- On staging:\n  - [ ] Tests pass')
+  expect(classifierFor(boxes, 'acme/shop')(boxes[0]).category).toBe('human')
+})
+
+test("no claim is ticked once a person's clause is joined to it", () => {
+  const claims = fc.constantFrom('Tests pass', 'I added tests', '`npm run lint` is clean', 'Docs updated', 'No secrets')
+  const joints = fc.constantFrom(' and ', ', ', ', but ', '. ', '; ', ' - ', ' & ')
+  const theirs = fc.constantFrom(
+    'I tried it manually',
+    'legal reviewed it',
+    'the layout looks fine',
+    'it was deployed',
+    'two tests fail',
+  )
+  const property = fc.property(claims, joints, theirs, fc.boolean(), (claim, joint, clause, first) => {
+    const { checks, confidence } = classify(first ? clause + joint + claim : claim + joint + clause)
+    return checks === '' || confidence !== 'high'
+  })
+  fc.assert(property, { seed: 5, numRuns: 400 })
+})
+
+test('any run of words and marks gets a category', () => {
+  const word = fc.constantFrom(
+    ...'tests no or and if ( ) ` [ ] : . — " pass added constructor __proto__ \ue0001\ue000 / a.json'.split(' '),
+  )
+  const property = fc.property(fc.array(word, { minLength: 1, maxLength: 14 }), (words) => {
+    expect(classify(`x ${words.join(' ')}`).category).toMatch(/^(auto|ci|shell|scan|human|option)$/)
+  })
+  fc.assert(property, { seed: 7, numRuns: 500 })
+})

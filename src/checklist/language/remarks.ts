@@ -1,0 +1,55 @@
+// Weighs a clause that asks for no check of its own, by its place in the item.
+import type { Clause } from './clauses.js'
+import type { Fit } from './fit.js'
+import { PLAIN, explainedBy, isCaution, isIdle, isMild, type Leftover } from './leftover.js'
+import { ACTION_TAGS, is, mentions, tags, type Term } from './lexicon.js'
+import { isParticiple } from './senses.js'
+
+/** What may stand beside any claim, in brackets or after a dash. */
+const INCIDENTAL = tags('literal path script number guide surface comma colon dash stop and')
+const NO_SUBJECT = [...tags('filler be actor assure tail faultless'), ...ACTION_TAGS]
+const STRAYS_COUNTED = 3
+
+function weighAside(terms: Term[], left: Term[], describable: boolean): Omit<Leftover, 'caution'> {
+  const unknown = left.filter((term) => term.tags.length === 0)
+  const saysMore = mentions(terms, 'actor') || left.some((term) => isParticiple(term) || isCaution(term))
+  return {
+    doubts: saysMore || (!describable && unknown.length > 1) ? left : [],
+    strays: unknown.slice(0, STRAYS_COUNTED),
+  }
+}
+
+/** The word by which a main clause shows itself to be a claim, one that we cannot read. */
+function unreadClaim(terms: Term[], left: Term[], continuesTail: boolean, describes: boolean): Term | undefined {
+  const unread = left.find((term) => isParticiple(term) || (!continuesTail && terms.length > 2))
+  if (unread || describes || terms.every((term) => is(term, ...NO_SUBJECT))) return unread
+  return terms.find((term) => is(term, 'be', 'actor', 'assure') || (is(term, ...ACTION_TAGS) && !is(term, ...PLAIN)))
+}
+
+/** `previous` is the nearest claim before the clause, and `fits` are all the claims of the item. */
+export function weighRemark({ terms, role }: Clause, previous: Fit | null, fits: Fit[]): Leftover {
+  const matches = fits.flatMap((fit) => fit.matches)
+  const [isMain, continuesTail] = [role === 'main', previous?.hasTail ?? false]
+  const describable = matches.some(({ check }) => check.describable)
+  const describes = describable && (!isMain || continuesTail)
+  const harmless = [
+    ...explainedBy(matches),
+    ...(describes ? tags('purpose surface cover') : []),
+    ...(isMain ? [] : INCIDENTAL),
+  ]
+  const left = terms.filter((term) => !is(term, ...harmless))
+  const denial = terms.find((term) => is(term, 'not') && !is(term, 'number'))
+
+  // "— 88 passed in 9 packages, 2 warnings" only sums up the run.
+  const isTally =
+    !isMain && !denial && mentions(terms, 'number', 'pass') && matches.every(({ check }) => check.category === 'ci')
+  if (isTally && left.every((term) => isIdle(term) || is(term, 'warning')))
+    return { caution: null, doubts: [], strays: left }
+
+  const caution = left.find((term) => isCaution(term) && (isMain || !isMild(term))) ?? denial
+  if (role === 'aside') return { caution: caution ?? null, ...weighAside(terms, left, describable) }
+  const claim = isMain
+    ? unreadClaim(terms, left, continuesTail, describes)
+    : left.find((term) => is(term, 'person') && isParticiple(term))
+  return { caution: caution ?? claim ?? null, doubts: left, strays: [] }
+}

@@ -1,0 +1,32 @@
+// Reads an item that only names a thing, such as "Changelog".
+import { partsOf } from './clauses.js'
+import { PLAIN, SUBJECT_TAGS } from './leftover.js'
+import { ACTION_TAGS, is, tags, type Term } from './lexicon.js'
+import { readClaim, type Reading } from './reading.js'
+
+const HEADS = [...SUBJECT_TAGS, ...tags('unit variant surface')]
+const NAME_WORDS = [...SUBJECT_TAGS, ...PLAIN, ...tags('unit variant entry visual')]
+const MOST_UNEXPLAINED = 2
+
+const isVerb = (term: Term): boolean =>
+  is(term, 'be', 'actor', 'assure') || (is(term, ...ACTION_TAGS) && !is(term, ...PLAIN))
+
+/**
+ * "Tests" may mean that they were added or that they pass, so both must hold. Outside a list of things to do,
+ * a bare name may as well be an option, and is never ticked.
+ */
+export function readVerbless(terms: Term[], inListOfTasks: boolean): Reading | null {
+  const words = partsOf(terms).clauses.flatMap((clause) => (clause.role === 'aside' ? [] : clause.terms))
+  const head = words.find((term) => !is(term, 'filler', 'soft', 'testKind'))
+  if (words.some(isVerb) || !is(head, ...HEADS)) return null
+  const readings = (['write', 'pass'] as const)
+    .map((verb) => readClaim(terms, [{ text: verb, tags: [verb] }]))
+    .filter(({ claims, unexplained }) => claims.length > 0 && unexplained.length <= MOST_UNEXPLAINED)
+  if (!readings[0]) return null
+
+  const isName =
+    words.every((term) => is(term, ...NAME_WORDS)) && !is(words.at(-1), 'work') && terms.at(-1)?.text !== '?'
+  const isSure = isName && inListOfTasks && readings.every(({ confidence }) => confidence === 'high')
+  const claims = readings.flatMap((reading) => reading.claims)
+  return { ...readings[0], claims, confidence: isSure ? 'high' : 'medium', lenient: true }
+}
