@@ -7,7 +7,7 @@ import { withoutBlocks, withoutQuotes } from './markup.js'
 import type { Trail } from './trail.js'
 import { vocabulary } from './words.js'
 
-const NO_FIX =
+export const NO_FIX =
   vocabulary(`revert\\w*, todo, wip, partial\\w*, partly, part of, defer\\w*, follow.?up, later, won't, prepar\\w+,
   (?:not|\\w+n't) (?:yet )?(?:fix|address|resolv|chang)\\w*, unaddressed, skip\\w*`)
 

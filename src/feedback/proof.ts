@@ -3,6 +3,7 @@ import type { PullSnapshot } from '../github/snapshot.js'
 import type { CodeJudge, Fix } from './code/index.js'
 import { citingCommit } from './commits.js'
 import type { Point } from './finding.js'
+import { retells } from './retelling.js'
 import type { Trail, Trails } from './trail.js'
 
 export interface Proof {
@@ -17,6 +18,12 @@ export function proofOf(point: Point, trails: Trails, code: CodeJudge, snapshot:
   const trail = trails.of(point)
   const shown = code.fixOf(point, trail, trails.testsFor(point))
   if (shown?.confidence === 'high' && shown.fixedBy) return { trail, fix: shown, undone: null }
+
+  const maker = shown?.plausible && snapshot.pull.commits.find(({ sha }) => sha === shown.fixedBy)
+  if (maker && trail && retells(maker, point, trail)) {
+    const says = `${shown.says}, and its message says what the comment asks`
+    return { trail, fix: { ...shown, confidence: 'high', says }, undone: null }
+  }
 
   const citing = citingCommit(point, trail, snapshot)
   const held = (shown || !trail ? [] : trail.steps.slice(0, -1)).find((step) => {

@@ -12,7 +12,7 @@ const POLITE =
   what about, why not, would you mind, i'd (?:prefer|suggest|rather|like), i (?:suggest|recommend|prefer),
   (?:would|might) be (?:better|nice|good|great)`)
 const NEED =
-  vocabulary(`should(?! (?:be (?:fine|good|ok|okay)|work|do))(?:n't)?, must, needs?, ha(?:s|ve) to, ought, make sure,
+  vocabulary(`should(?! (?:be (?:fine|good|ok|okay)|work|do)\\b)(?:n't)?, must, needs?, ha(?:s|ve) to, ought, make sure,
   worth, nit, todo, instead, one more, another thing`)
 const PROBLEM =
   vocabulary(`bug, breaks?, broken, fails?, failing, crash\\w*, wrong, incorrect, missing, typo, regression, leaks?,

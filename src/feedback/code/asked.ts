@@ -1,6 +1,7 @@
 // Rules for what a comment asks in words: use this, drop that, delete these lines, add a test.
-import { anyOf, shared, topics } from '../words.js'
-import { type Comparison, type Line, within } from './comparison.js'
+import { anyOf, likeness, shared, topics } from '../words.js'
+import { type Comparison, type Hunk, type Line, within } from './comparison.js'
+import { live } from './edit.js'
 import { proposalUnfinished } from './proposed.js'
 import type { Request } from './request.js'
 import {
@@ -9,6 +10,7 @@ import {
   NARROW,
   NEAR,
   type Rule,
+  WIDE,
   added,
   around,
   cutOutAlone,
@@ -16,10 +18,7 @@ import {
   holding,
   removed,
 } from './sign.js'
-import { isComment, occurrences } from './tokens.js'
-
-/** A comment on more lines than this could be met by a name that came for another reason. */
-const WIDE = 50
+import { occurrences, tokensOf } from './tokens.js'
 
 /** How much of what a test should be about must be in the new test's name. */
 const SUBJECT_SHARE = 0.75
@@ -31,7 +30,6 @@ const TEST_STARTS =
 const TEST_CASE = new RegExp(`^\\s{0,40}${TEST_STARTS}`, 'i')
 const IDENTIFIER = /^(?=.*(?:_|[a-z][A-Z]))[\w$.]{6,80}(?:\(\))?$/
 const ANNOTATION = /^\s{0,40}[@#[]/
-const REMINDER = /\b(?:TODO|FIXME|XXX)\b/
 
 /** Code on the commented lines that should go is still there. */
 export function unwantedStays({ unwanted, commented }: Request, comparison: Comparison): boolean {
@@ -41,12 +39,16 @@ export function unwantedStays({ unwanted, commented }: Request, comparison: Comp
   return there.every((name) => occurrences(name, now) >= occurrences(name, commented))
 }
 
+/** The edit was made to another line of the same kind, and the commented ones are as they were. */
+function onLookalike(hunks: Hunk[], { commented }: Request, { kept }: Comparison): boolean {
+  const words = (line: Line): Set<string> => new Set(tokensOf([line]))
+  const alike = (line: Line): boolean => commented.some((other) => likeness(words(line), words(other)) >= 0.5)
+  return commented.every(({ number }) => kept.has(number)) && removed(hunks).some(alike)
+}
+
 export const nameCame: Rule = (request, comparison) => {
   const { range, commented, wanted } = request
   const nearby = comparison.before.filter((line) => within(line, range, BESIDE))
-  const aboutProse = commented.some(isComment)
-  const live = (lines: Line[]): Line[] =>
-    lines.filter((line) => (aboutProse || !isComment(line)) && !REMINDER.test(line.text))
   const asked = wanted.filter((name) => !occurrences(name, commented))
   // A correction may ask for a word that the line already has elsewhere.
   const corrects = request.unwanted.some((name) => occurrences(name, commented))
@@ -54,7 +56,7 @@ export const nameCame: Rule = (request, comparison) => {
     // The more common a name is in the file, the closer it has to land.
     const common = occurrences(name, nearby) > 0 || /^\w{1,5}$/.test(name)
     const site = around(request, comparison, common ? 0 : occurrences(name, comparison.before) ? 1 : NEAR)
-    const came = occurrences(name, live(added(site))) > occurrences(name, removed(site))
+    const came = occurrences(name, live(added(site), request)) > occurrences(name, live(removed(site), request))
     return came ? [{ name, hunks: site.filter((hunk) => occurrences(name, hunk.added)) }] : []
   })
   const [first] = arrivals
@@ -63,7 +65,12 @@ export const nameCame: Rule = (request, comparison) => {
   // A helper that was written or imported, but is not yet used on the commented lines, is half a fix.
   const touched = request.asksToAdd || around(request, comparison, BESIDE).length > 0
   const sure =
-    whole && touched && commented.length <= WIDE && !proposalUnfinished(request, comparison) && !request.testSubject
+    whole &&
+    touched &&
+    commented.length <= WIDE &&
+    !proposalUnfinished(request, comparison) &&
+    !request.testSubject &&
+    !onLookalike(first.hunks, request, comparison)
   return { confidence: sure ? 'high' : 'medium', says: `brought in \`${first.name}\`, as asked`, hunks: first.hunks }
 }
 
@@ -74,7 +81,7 @@ export const nameAdopted: Rule = (request, comparison) => {
   const hunks = around(request, comparison, 0).filter(
     (hunk) => hunk.added.length <= NARROW && hunk.removed.some((line) => within(line, range)),
   )
-  const fresh = added(hunks).filter((line) => !isComment(line) && !REMINDER.test(line.text))
+  const fresh = live(added(hunks), request)
   const name = named.find(
     (name) =>
       IDENTIFIER.test(name) &&
@@ -94,7 +101,7 @@ export const nameWent: Rule = (request, comparison) => {
   const now = [...heirs(lines, comparison), ...added(hunks)]
   if (!hunks.length || there.some((name) => occurrences(name, now))) return null
   // Where the comment also says what should take its place, that is the test.
-  const replaced = request.wanted.length > 0 || proposalUnfinished(request, comparison)
+  const replaced = (request.wanted.length > 0 && !request.asksToRename) || proposalUnfinished(request, comparison)
   const gained = (name: string): boolean =>
     comparison.hunks.some((hunk) => occurrences(name, hunk.added) > occurrences(name, hunk.removed))
   const moved = there.some(gained)

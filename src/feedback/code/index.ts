@@ -4,12 +4,14 @@ import type { Step, Trail } from '../trail.js'
 import { vocabulary } from '../words.js'
 import { linesDeleted, nameAdopted, nameCame, nameWent, testAdded } from './asked.js'
 import { type Comparison, type Hunk, type Line, compare, distance, lineNow, linesOf } from './comparison.js'
+import { linesMoved, partLeft, remedyCame, wordsCame } from './described.js'
+import { noteAdded } from './documented.js'
 import { linesChanged, relatedChange } from './nearby.js'
 import { likeProposedCode, proposedCode } from './proposed.js'
 import { type Request, requestOf, wordsOf } from './request.js'
 import type { Rule, Sign } from './sign.js'
 
-export interface Fix extends Pick<Judgement, 'fixedBy' | 'change'>, Pick<Sign, 'confidence' | 'says'> {}
+export interface Fix extends Pick<Judgement, 'fixedBy' | 'change'>, Pick<Sign, 'confidence' | 'says' | 'plausible'> {}
 
 export interface CodeJudge {
   fixOf(point: Point, trail: Trail | null, tests: Trail[]): Fix | null
@@ -27,6 +29,10 @@ const RULES = [
   nameAdopted,
   linesDeleted,
   testAdded,
+  remedyCame,
+  wordsCame,
+  noteAdded,
+  linesMoved,
   likeProposedCode,
   linesChanged,
   relatedChange,
@@ -60,6 +66,13 @@ function shown(hunks: Hunk[], { range }: Request): Judgement['change'] {
 function since(steps: Step[], holds: (content: string | null) => boolean): string | null {
   const last = steps.slice(0, -1).findLastIndex(({ content }) => content === undefined || !holds(content))
   return last >= 0 && steps[last]?.content === undefined ? null : (steps[last + 1]?.sha ?? null)
+}
+
+function leftUndone({ alsoAppliesTo }: Point, request: Request, changes: Comparison, rule: Rule): string | null {
+  if (!alsoAppliesTo.every((range) => changes.hunks.some((hunk) => distance(hunk, range) <= 1)))
+    return 'not in every place that the comment names'
+  // Proposed code stands for all that the words ask.
+  return rule !== proposedCode && partLeft(request, changes) ? 'not all that the comment asks' : null
 }
 
 /** A suggestion about layout alone, which the comparison cannot see, has to be there to the letter. */
@@ -108,7 +121,7 @@ export function createCodeJudge(points: Point[]): CodeJudge {
   function byRules(rules: Rule[], point: Point, request: Request, trail: Trail): Fix | null {
     const signAt = (rule: Rule, content: string | null): Sign | null => {
       const changes = content === null ? null : comparison(trail.before, content)
-      return changes?.hunks.length ? rule(request, changes) : null
+      return changes && (changes.hunks.length || rule === linesMoved) ? rule(request, changes) : null
     }
     let best: { rule: Rule; sign: Sign } | null = null
     for (const rule of rules) {
@@ -122,11 +135,12 @@ export function createCodeJudge(points: Point[]): CodeJudge {
       const earlier = signAt(rule, content)
       return earlier?.confidence === sign.confidence && (earlier.weight ?? 0) >= ENOUGH * (sign.weight ?? 0)
     })
-    const hunks = comparison(trail.before, trail.after ?? '')?.hunks ?? []
-    const whole =
-      rule === testAdded || point.alsoAppliesTo.every((range) => hunks.some((hunk) => distance(hunk, range) <= 1))
-    const says = whole ? sign.says : `${sign.says}, but not in every place that the comment names`
-    return { confidence: whole ? sign.confidence : 'medium', says, fixedBy, change: shown(sign.hunks, request) }
+    const changes = comparison(trail.before, trail.after ?? '')
+    const left = changes && rule !== testAdded ? leftUndone(point, request, changes, rule) : null
+    const { confidence, says, plausible } = left
+      ? { confidence: 'medium' as const, says: `${sign.says}, but ${left}`, plausible: false }
+      : sign
+    return { confidence, says, plausible, fixedBy, change: shown(sign.hunks, request) }
   }
 
   function fixOf(point: Point, trail: Trail | null, tests: Trail[]): Fix | null {

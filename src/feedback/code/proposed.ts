@@ -3,13 +3,17 @@ import { shared } from '../words.js'
 import { type Comparison, type Hunk, type Line, distance } from './comparison.js'
 import type { Proposal, Request } from './request.js'
 import { BESIDE, NEAR, type Rule, added, around, cutOutAlone, heirs, removed } from './sign.js'
-import { isComment, isWord, lacking, pairsOf, tokensOf } from './tokens.js'
+import { isComment, isWord, lacking, occurrences, pairsOf, tokensOf } from './tokens.js'
 
 /** A long proposal is seldom taken to the letter: this share of its new pairs of tokens will do. */
 const LONG = { pairs: 12, share: 0.8 }
 
 /** Fewer tokens than this turn up by chance. */
 const TELLING = 4
+
+const RESTYLED_SHARE = 0.75
+const STRING = /"[^"]{0,200}"|'[^']{0,200}'/g
+const SENSE = /^(?:!|not|[=!]==?|[<>]=?|&&|\|\||true|false)$/i
 
 /** Comments are not needed for a match, unless they are all there is. */
 const code = (lines: Line[]): Line[] => (lines.every(isComment) ? lines : lines.filter((line) => !isComment(line)))
@@ -57,9 +61,42 @@ function adapted(minus: Line[], plus: Line[], fresh: Line[]): boolean {
   )
 }
 
+const withoutStrings = (lines: Line[]): Line[] =>
+  lines.map((line) => ({ ...line, text: line.text.replace(STRING, '""') }))
+
+/** The proposal in the author's own style: its messages and the names that it makes up may differ, but no call or operator. */
+function restyled(minus: Line[], plus: Line[], site: Hunk[], fresh: Line[], { before }: Comparison): boolean {
+  const [old = [], proposed = [], gone = [], now = []] = [minus, plus, removed(site), fresh].map((lines) =>
+    tokensOf(withoutStrings(lines)),
+  )
+  const madeUp = (token: string): boolean =>
+    isWord(token) && proposed.indexOf(token) !== proposed.lastIndexOf(token) && !occurrences(token, before)
+  const wanted = lacking(proposed, old).filter((token) => !madeUp(token))
+  const missing = lacking(wanted, lacking(now, gone))
+  return (
+    wanted.filter(isWord).length >= 2 &&
+    missing.length <= wanted.length * (1 - RESTYLED_SHARE) &&
+    missing.every(
+      (token) => /\w/.test(token) && !plus.some(({ key }) => key.includes(`${token}(`) || key.includes(`.${token}`)),
+    ) &&
+    !lacking(lacking(old, proposed), lacking(gone, now)).length
+  )
+}
+
+/** The edit negates or compares otherwise than the proposal does. */
+function turnedRound({ minus, plus }: Proposal, site: Hunk[]): boolean {
+  const senses = (old: Line[], now: Line[]): string[] =>
+    lacking(tokensOf(code(now)), tokensOf(code(old))).filter((token) => SENSE.test(token))
+  const [proposed, made] = [senses(minus, plus), senses(removed(site), added(site))]
+  return (
+    lacking(proposed, made).length > 0 ||
+    (tokensOf(added(site)).length <= 2 * tokensOf(plus).length && lacking(made, proposed).length > 0)
+  )
+}
+
 function carriedOut(proposal: Proposal, request: Request, comparison: Comparison): Hunk[] | null {
-  const plus = code(proposal.plus)
-  const ofCode = plus.length > 0 && !plus.some(isComment)
+  const ofCode = ![...proposal.minus, ...proposal.plus].every(isComment)
+  const plus = ofCode ? proposal.plus.filter((line) => !isComment(line)) : proposal.plus
   const minus = ofCode ? proposal.minus.filter((line) => !isComment(line)) : proposal.minus
   if (minus.some((line) => comparison.kept.has(line.number))) return null
   const site = siteOf(proposal, request, comparison)
@@ -70,7 +107,8 @@ function carriedOut(proposal: Proposal, request: Request, comparison: Comparison
     return !heirs(minus, comparison).length && !fresh.length && cutOutAlone(minus, comparison) ? site : null
   if (proposal.source === 'example' && tokensOf(plus).length < TELLING) return null
   if (!lacking(keys(plus), keys(fresh)).length || adapted(minus, plus, fresh)) return site
-  return sameEdit(minus, plus, live(heirs(minus, comparison)), fresh) ? site : null
+  if (sameEdit(minus, plus, live(heirs(minus, comparison)), fresh)) return site
+  return restyled(minus, plus, site, fresh, comparison) && !turnedRound(proposal, site) ? site : null
 }
 
 const untouched = ({ minus }: Proposal, { kept }: Comparison): boolean =>
@@ -107,6 +145,9 @@ export const likeProposedCode: Rule = (request, comparison) => {
 /** Some line that a proposal replaces is still there, letter for letter. */
 export const proposalUnfinished = ({ proposals }: Request, { kept }: Comparison): boolean =>
   proposals.some(({ minus }) => code(minus).some(({ number }) => kept.has(number)))
+
+export const proposalTurnedRound = (request: Request, comparison: Comparison): boolean =>
+  request.proposals.some((proposal) => turnedRound(proposal, siteOf(proposal, request, comparison)))
 
 /** The lines that the comment would replace live on, and are no nearer to what it proposes. */
 export function proposalIgnored(request: Request, comparison: Comparison): boolean {

@@ -22,6 +22,8 @@ export interface Request extends Wording {
   commented: Line[]
   proposals: Proposal[]
   topics: Set<string>
+  /** Its words, names and numbers, as written. */
+  spoken: Set<string>
   /** Other lines of the file that the words point to. */
   mentioned: Range[]
   /** What a test that it asks for should be about. */
@@ -88,14 +90,16 @@ export function wordsOf(point: Point): Words {
   const prose = withoutQuotes(withoutBlocks(point.text)).slice(0, MOST_TEXT)
   const wording = wordingOf(prose)
   // People quote the part of the line that they mean.
-  const quoted = wording.asksToDelete && !wording.unwanted.length ? plain(/^> ?(.*)/.exec(point.text)?.[1] ?? '') : ''
+  const quoted = plain(/^> ?(.*)/.exec(point.text)?.[1] ?? '')
   const lines = [...prose.matchAll(/\b[Ll]ines? (\d+)(?:[-–](\d+))?/g)].flatMap(
     ([, first, last]) => rangeOf(first, last) ?? [],
   )
   return {
     ...wording,
-    unwanted: quoted ? [quoted] : wording.unwanted,
+    named: quoted.length > 2 ? [...wording.named, quoted] : wording.named,
+    unwanted: quoted && wording.asksToDelete && !wording.unwanted.length ? [quoted] : wording.unwanted,
     topics: topics(withoutLinks(prose)),
+    spoken: new Set(prose.match(/\d+\.\d+|[\w$]+/g)),
     mentioned: [...point.alsoAppliesTo, ...lines],
     testSubject: testSubject(point.text),
     onlyAsksForTest: asksForTest(point.title),
@@ -109,5 +113,10 @@ export function requestOf(point: Point, words: Words, file: Line[]): Request {
   // A name that the words bring up and the proposed code brings in is the heart of the proposal.
   const plus = proposals.flatMap((proposal) => (proposal.source === 'example' ? [] : proposal.plus))
   const proposed = words.named.filter((name) => !words.unwanted.includes(name) && occurrences(name, plus))
-  return { ...words, wanted: [...new Set([...words.wanted, ...proposed])], range, commented, proposals }
+  // Of a call that is new to the lines, the arguments are the author's to choose.
+  const wanted = [...words.wanted, ...proposed].map((name) => {
+    const called = /^([\w$.]{4,})\(.+\)$/.exec(name)?.[1]
+    return called && !occurrences(called, commented) ? called : name
+  })
+  return { ...words, wanted: [...new Set(wanted)], range, commented, proposals }
 }

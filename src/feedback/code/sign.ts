@@ -10,6 +10,8 @@ export interface Sign {
   hunks: Hunk[]
   /** Among versions that show the same sign, the first to come near the head's weight made the fix. */
   weight?: number
+  /** Nothing is known to be left undone, so one more witness would make it sure. */
+  plausible?: boolean
 }
 
 export type Rule = (request: Request, comparison: Comparison) => Sign | null
@@ -19,6 +21,8 @@ export const BESIDE = 3
 export const NEAR = 20
 /** A comment on more lines than this does not say which of them must change. */
 export const NARROW = 12
+/** A comment on more lines than this could be met by a change that came for another reason. */
+export const WIDE = 50
 /** More lines than this are not followed one by one. */
 export const MOST_FOLLOWED = 200
 

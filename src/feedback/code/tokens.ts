@@ -8,8 +8,11 @@ const COMMENT = /^\s*(?:\/\/|\/\*|\* |#(?:\s|$)|-- |<!--)/
 const EDITED = 0.6
 const EDITED_AND_MOVED = 0.75
 const MOST_CANDIDATES = 2000
+const MOST_TIMES = 10
 
 export const isComment = ({ text }: Line): boolean => COMMENT.test(text)
+
+export const isReminder = ({ text }: Line): boolean => /\b(?:TODO|FIXME|XXX)\b/.test(text)
 
 export const isWord = (token: string): boolean => /^[\p{L}_$]/u.test(token) && token !== 'not'
 
@@ -61,6 +64,20 @@ export function occurrences(code: string, lines: Line[]): number {
     'g',
   )
   return lines.reduce((count, { text }) => count + (text.includes(wanted) ? (text.match(word)?.length ?? 0) : 0), 0)
+}
+
+const lowered = new WeakMap<Line[], string>()
+
+/** How often a file holds a word, in any case and also inside longer names. Counts to `MOST_TIMES`. */
+export function timesIn(file: Line[], word: string): number {
+  const text =
+    lowered.get(file) ??
+    file
+      .map((line) => line.text)
+      .join('\n')
+      .toLowerCase()
+  lowered.set(file, text)
+  return text.split(word.toLowerCase(), MOST_TIMES + 1).length - 1
 }
 
 function likest(line: Line, candidates: Line[], least: number): Line | null {
