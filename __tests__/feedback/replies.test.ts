@@ -24,6 +24,9 @@ test.each(
         'Tests added.',
         'Refactored, does this look better?',
         'Fixed. The tests still pass.',
+        'Renamed it. I will squash at the end.',
+        'Fixed. Previously it would still throw.',
+        'Added a note explaining that this is intentional.',
         '已修复',
       ],
     ],
@@ -31,6 +34,8 @@ test.each(
       'unaddressed',
       [
         'Good idea, will do.',
+        "I added this while debugging, I'll take it out.",
+        'Done in the parser; the printer has the same bug.',
         'Fixed locally, will push soon.',
         'Added to my todo list.',
         "Wasn't this fixed in the last commit?",
@@ -47,9 +52,20 @@ test.each(
         "I'd rather keep it as it is.",
         'The price can never be missing.',
         'I added this on purpose.',
+        'I moved it here for the kiosk, and it has to stay.',
+        'Prices come from our own table, so there is nothing to guard against.',
       ],
     ],
-    ['deferred', ['Out of scope for this PR.', 'Opened #123 for this.', 'Done in #77', "That's covered by SHOP-412."]],
+    [
+      'deferred',
+      [
+        'Out of scope for this PR.',
+        'Opened #123 for this.',
+        'Done in #77',
+        "That's covered by SHOP-412.",
+        'I made a ticket for it.',
+      ],
+    ],
     [
       null,
       [
@@ -58,6 +74,7 @@ test.each(
         'The buffer has a fixed size.',
         'The path is resolved relative to the root.',
         'I used a list here.',
+        'Good catch, I never thought about a price that is not there.',
         '/triage dismiss Done elsewhere.',
       ],
     ],
@@ -104,6 +121,9 @@ test.each<[string, string, State]>([
   ['Fixed.', "This addresses the finding.\n\nI couldn't resolve this review thread, so it remains open.", 'confirmed'],
   ['Fixed.', `Thanks for the fix! One remaining concern: the lock.${ADDRESSED}`, 'unaddressed'],
   ['Fixed.', 'I was mistaken.\n\n<!-- <review_comment_withdrawn> -->\n\n✅ Review thread resolved.', 'declined'],
+  ['Fixed.', `Understood, that makes sense for now.${ADDRESSED}`, 'acknowledged'],
+  ['Fixed.', `This partially addresses the finding.${ADDRESSED}`, 'unaddressed'],
+  ['Fixed.', "I don't see the change on this branch.", 'unaddressed'],
   ['This is by design.', `Understood.${ADDRESSED}`, 'declined'],
   ['Will do.', `Thanks for addressing this!${ADDRESSED}`, 'unaddressed'],
 ])("after %j CodeRabbit's %j gives %s", (claim, reply, state) => {

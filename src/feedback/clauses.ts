@@ -29,7 +29,7 @@ const CLAUSE_END =
 const INTERJECTIONS = anyOf('ok, okay, yes, yep, yeah, sure, oh, ah, oops, and, so, also, thanks, good catch')
 const LEAD_IN = new RegExp(`^(?:[^\\p{L}\\p{N}]|\\d+[.)] |${INTERJECTIONS} (?!for ))+`, 'u')
 const ASKING =
-  /^(?:(?:is|are|was|has|have|does|can|should|shall)(?:n't)? (?:i|we|you|it|this|that)|did (?:i|you|we)|do (?:you|we|i)) /
+  /^(?:(?:is|are|was|has|have|does|can|should|shall)(?:n't)? (?:i|we|you|it|this|that)|did (?:i|you|we)|do (?:you|we|i)|(?:how|what|why|which) (?:would|do|does|should|can)) /
 
 const EDIT = `(?:${IRREGULAR}|${REPAIRED}|${EDITED})(?![\\w'-])`
 const PAST = `(?:${EDIT}|[a-z-]{2,20}ed(?![\\w'-]))`
@@ -43,7 +43,7 @@ const ACTIVE = [
   new RegExp(`^(?:but |have )?${ADVERBS}(${PAST})(?! \\w+ (?:is|are|was|were)\\b)`),
   new RegExp(`\\b(?:i|we)(?:'ve| have| just| now) ${ADVERBS}(${PAST})`),
   // "I used a list" tells of the first draft, so the simple past needs a verb of editing.
-  new RegExp(`\\b(?:i|we) ${ADVERBS}(?:went ahead and )?(${EDIT})`),
+  new RegExp(`\\b(?:i|we) ${ADVERBS}(?:went (?:ahead|through|back) and )?(${EDIT})`),
   new RegExp(`^(?:\\w+ed|checked \\w+) and ${ADVERBS}(${PAST})`),
 ]
 /** A passive may as well describe the program ("errors are handled by the caller"), so it needs more to go on. */
@@ -53,11 +53,13 @@ const PASSIVE = [
   new RegExp(`\\b(?:(?:has|have|\\w+'s) ${ADVERBS}been|now(?: be)?) ${ADVERBS}${CHANGED}\\b`),
   new RegExp(`^(?:should be |(?:(?!(?:well|not|never|be|is|are|get) )\\w+ ){1,2})${CHANGED}$`),
   new RegExp(`^(?:the \\w+|CODE) (?:was|were) ${EDITED}\\b(?! (?:in|by|from|when)\\b)`),
-  /^(?:commit )?SHA \w+s /,
+  /^(?:commit )?SHA \w+s |\bas of (?:SHA|the la)|\b(?:is|are) \w+ed in SHA/,
   /\b(?:that|this|SHA|commit|change) (?:should )?(?:fix|address|resolve|solve)(?:e?[sd])? (?:it|this|that|the)\b/,
   /\bshould (?:be (?:fine|good|ok|okay|better|correct|working)|work) now\b|^(?:see |in )?(?:commit )?SHA$/,
   FOREIGN_CLAIM,
 ]
+/** What follows is the content of a new comment, not the story of the change. */
+const EXPLAINING = /\b(?:explain|clarify|not|say|document)ing (?:that|why)\b/
 const HEDGES = [CONDITION, FUTURE, /\b(?:not|never|nothing|none)\b|n't\b/]
 
 export function clausesOf(reply: string): Clause[] {
@@ -88,7 +90,13 @@ export function clausesOf(reply: string): Clause[] {
 
 /** It has a verb of change, before any word that makes it a plan, a denial or a supposition. */
 export function claimsChange({ text, question, supposed }: Clause): boolean {
-  if (question || supposed || HISTORY.test(text) || /\blocally\b|\bnext (?:push|commit)/.test(text)) return false
+  if (
+    question ||
+    supposed ||
+    HISTORY.test(text.split(EXPLAINING, 1)[0] ?? '') ||
+    /\blocally\b|\bnext (?:push|commit)/.test(text)
+  )
+    return false
   const active = ACTIVE.flatMap((form) => {
     const match = form.exec(text)
     const verb = match ? match.index + match[0].length - (match[1] ?? '').length : -1

@@ -20,12 +20,19 @@ export type Meaning =
   | 'courtesy'
   /** The reviewer is content with something, and says more that we cannot read. */
   | 'mixed'
+  /** A bot takes in an explanation. */
+  | 'hears'
   | 'other'
 
 /** "It now returns early" tells of a change, if nothing else in the reply says more. */
 const NOW = /^(?!.*\bi (?:see|get|understand|know|remember)\b).*(?<!\b(?:for|right|until|by|just) )\bnow\b(?! that\b)/
 const VERDICT = vocabulary(`${phrase.REPAIRED}, fix(?:es)?, address(?:es)?, resolves?, solves?`)
+/** Denials by which a bot tells what the fix achieves, or what it did not try. */
+const ASSURANCE = /\b(?:cannot|can't|not only|only|did not run)\b/g
 const BRIEF = 40
+const OWN_PLAN = /^(?:and |but )?will \w|\b(?:i|we)(?:'ll| will)\b/
+/** "I added a sleep" may tell of the first draft as well as of a fix. */
+const TALE = /^(?!.*\b(?:now|just|SHA|fixed|addressed)\b)(?:so |but )?(?:i|we) (?!have\b)/
 
 const isPolite = ({ whole }: Clause): boolean =>
   whole.length < BRIEF && (phrase.COURTESY.test(whole) || phrase.CHECKED.test(whole) || !/[\p{L}👎❌]/u.test(whole))
@@ -41,14 +48,17 @@ const isRelief = ({ text }: Clause): boolean =>
 
 /** A reply whose clause `at` claims a change: is that the whole story? */
 function weighClaim(clauses: Clause[], at: number): Meaning {
-  const [claim, after] = [clauses.slice(at, at + 1), clauses.slice(at + 1)]
+  const present = clauses.slice(at).filter(({ text }) => !/^(?:previously|before|it used to)\b/.test(text))
+  const [claim, after] = [present.slice(0, 1), present.slice(1)]
   if (says(claim, phrase.LATER)) return 'defers'
-  if (says(clauses, phrase.LATER)) return says(clauses, /SHA/) || at === 0 ? 'open' : 'defers'
-  if (says(clauses.slice(at), phrase.UNDONE, phrase.REMAINS)) return 'open'
+  if (says(clauses, phrase.LATER))
+    return says(clauses, /SHA/) || (at === 0 && !says(claim, /\btodo\b/)) ? 'open' : 'defers'
+  if (says(present, phrase.UNDONE, phrase.REMAINS)) return 'open'
   // Before the claim, such words tell of the bug, unless they head the reply.
   if (says(clauses.slice(0, 1), /^(?:partly|partial|not done)/)) return 'open'
   if (says(claim, phrase.TAKEN_BACK) && says(clauses, phrase.HARM)) return 'open'
   if (says(after, phrase.STILL, phrase.MORE_TO_DO)) return 'open'
+  if (after.some(({ text, supposed }) => !supposed && OWN_PLAN.test(text) && !phrase.CHORE.test(text))) return 'open'
   const rest = after.filter(({ text }) => phrase.THE_REST.test(text))
   return says(rest, phrase.SHORTFALL, phrase.FUTURE, phrase.REFUSAL) ? 'open' : 'fixed'
 }
@@ -57,7 +67,9 @@ function weighClaim(clauses: Clause[], at: number): Meaning {
 export function authorMeaning(reply: string): Meaning {
   const clauses = clausesOf(reply)
   const claim = clauses.findIndex(claimsChange)
-  if (claim >= 0) return weighClaim(clauses, claim)
+  const onlyTells = clauses.filter(claimsChange).every(({ text }) => TALE.test(text))
+  const defends = says(clauses.slice(claim + 1), phrase.KEEPING, phrase.REFUSAL) || says(clauses, /\bat first\b/)
+  if (claim >= 0 && !(onlyTells && defends && !says(clauses, /SHA/))) return weighClaim(clauses, claim)
   const changing = clauses.filter(({ text }) => !phrase.KEEPING.test(text))
   const promises = says(changing, phrase.PROMISE)
   if (says(clauses, phrase.LATER)) return 'defers'
@@ -72,7 +84,9 @@ export function authorMeaning(reply: string): Meaning {
   if (says(clauses, phrase.OBJECTION, phrase.KEEPING)) return 'declines'
   const all = clauses.map(({ whole }) => whole).join(' ')
   if (all.length < BRIEF && phrase.ASSENT.test(all)) return 'promise'
-  return clauses.every(isPolite) ? 'courtesy' : 'other'
+  if (clauses.every(isPolite)) return 'courtesy'
+  const reasons = all.length >= BRIEF && says(clauses, phrase.REASONING)
+  return reasons && !clauses.some(({ whole }) => phrase.CONCEDING.test(whole)) ? 'declines' : 'other'
 }
 
 const confirms = (clause: Clause): boolean =>
@@ -110,10 +124,21 @@ export function reviewerMeaning(reply: string): Meaning {
 export function botMeaning(reply: string): Meaning {
   const clauses = clausesOf(reply.replace(phrase.OFFER, ''))
   const requests = reply.includes('```suggestion') || clauses.some(({ text }) => asksOutright(text))
-  const objects = objection(clauses, requests || says(clauses, /^(?:but|however|except|unfortunately)\b/))
+  const turns = clauses.filter(({ text }) => !phrase.RELIEF.test(text))
+  const objects = objection(clauses, requests || says(turns, /^(?:but|however|except|unfortunately)\b/))
   if (objects) return objects
-  const doubts = says(clauses, phrase.RESERVATION)
-  if (clauses.some((clause) => confirms(clause) && unqualified(clause) && !clause.supposed))
-    return doubts ? 'mixed' : 'fixed'
+  const confirming = clauses.filter((clause) => confirms(clause) && !clause.supposed)
+  if (
+    says(clauses, phrase.UNSEEN) ||
+    says(
+      clauses.filter(({ text }) => VERDICT.test(text)),
+      phrase.SOME,
+    )
+  )
+    return 'open'
+  const doubts = turns.some(({ text }) => phrase.RESERVATION.test(text.replace(ASSURANCE, '')))
+  if (confirming.length) return doubts || !confirming.some(unqualified) ? 'mixed' : 'fixed'
+  if (says(clauses, phrase.HEARD)) return 'hears'
+  if (!doubts && says(clauses, phrase.APPROVAL)) return 'approves'
   return clauses.every(isPolite) ? 'courtesy' : doubts ? 'other' : 'mixed'
 }

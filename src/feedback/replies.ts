@@ -100,6 +100,7 @@ function afterReviewer(standing: Standing, reply: Post): Standing {
       // Bots end a reply with an offer of help.
       return reply.author.bot && excused ? standing : disputed('unaddressed', 'asked a further question')
     case 'courtesy':
+    case 'hears':
       return standing
     default: {
       // What we cannot read may be an objection: it takes back a confirmation, and a claim unless it sounds content.
