@@ -122,3 +122,21 @@ test('any code comes out of a long enough fence as it went in, and masking keeps
   })
   fc.assert(holds, { seed: 1, numRuns: 300 })
 })
+
+test.each([
+  ['blocking: this leaks the handle', 'this leaks the handle'],
+  ['**[P1]** Close the handle', 'Close the handle'],
+  ['suggestion (non-blocking): `open` is clearer', '`open` is clearer'],
+  ['Not blocking, but odd', 'Not blocking, but odd'],
+  ['High memory use here', 'High memory use here'],
+  ['nit', 'nit'],
+])('the title of %j is %j', (body, title) => {
+  expect(rankText(body, actor('reviewer')).title).toBe(title)
+})
+
+test("reads a known bot's badge from anyone", () => {
+  expect(rankText('![high](badge.svg)\n\nClose it.', actor('own-agent[bot]'))).toMatchObject({
+    severity: 'high',
+    severityDeclared: true,
+  })
+})

@@ -5,7 +5,7 @@ import type { Hidden } from './bots/bot.js'
 import { botOf, isReviewBot } from './bots/index.js'
 import { repliesInConversation } from './conversation.js'
 import type { Point } from './finding.js'
-import { unixLines } from './markup.js'
+import { unixLines, withoutTasks } from './markup.js'
 import { isSpoken, reportsStatus, sameActor } from './people.js'
 import { rank } from './rank.js'
 import { readRemark } from './remark.js'
@@ -100,7 +100,8 @@ function fromPost(post: Post | Review, snapshot: PullSnapshot): Point[] {
   const [kind, commit] = isReview(post) ? (['review', post.commit] as const) : (['comment', null] as const)
   const point = pointOf(
     post,
-    post.body,
+    // The checklist reads the boxes of comments, but not those of reviews.
+    isReview(post) ? post.body : withoutTasks(post.body),
     { id: post.id, kind, thread: null, path: null, commit, range: null, section: null },
     snapshot,
   )

@@ -124,3 +124,15 @@ export function plain(markdown: string): string {
 }
 
 export const withoutLinks = (text: string): string => text.replace(LINK, '$1').replace(/https?:\/\/\S+/g, ' ')
+
+/** A task item, with the lines that are indented under it. */
+const TASK = /^[ \t]{0,40}(?:[-*+]|\d{1,9}[.)]) {1,4}\[[ xX]\][ \t].*(?:\n[ \t]{2}.*)*/gm
+const LEAD_IN = /^(?:#{1,6} .*|\*\*.*\*\*|.{0,100}:)$/
+
+/** What a text says beside its task items. Nothing, if the rest only leads in to them. */
+export function withoutTasks(markdown: string): string {
+  const text = unixLines(markdown)
+  const rest = removeFromProse(text, TASK)
+  const leadsIn = (line: string): boolean => !line.trim() || LEAD_IN.test(line.trim())
+  return rest !== text && withoutComments(rest).split('\n').every(leadsIn) ? '' : rest
+}

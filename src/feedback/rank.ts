@@ -1,31 +1,12 @@
 // How much a point matters, and how much work it is.
 import type { Actor } from '../github/snapshot.js'
 import { botOf } from './bots/index.js'
-import { byPriority } from './bots/priority.js'
 import type { Point, Severity } from './finding.js'
-import { plain, withoutQuotes } from './markup.js'
+import { badged, labelled } from './labels.js'
 import { type Remark, readRemark } from './remark.js'
-import { anyOf, ownWords, vocabulary } from './words.js'
+import { ownWords, vocabulary } from './words.js'
 
 export type Rank = Pick<Point, 'severity' | 'severityDeclared' | 'effort'>
-
-const LABELS: [Severity, string][] = [
-  ['low', 'non-?blocking, non blocking, not blocking, not a blocker, if-minor, nits?, nitpick, nitpicking, optional'],
-  ['critical', 'blocking, blocker, critical, must.fix'],
-  ['high', 'major, high, important'],
-  ['medium', 'medium, moderate, should.fix'],
-  ['low', 'minor, low, trivial, cosmetic'],
-]
-
-/** `nit:`, `[nit]`, `(nit)`, `nit (style):`, `tiny nit -`, or a conventional comment's `issue (ux, blocking):`. */
-function labelPattern(names: string): RegExp {
-  const name = `${anyOf(names)}(?: (?:priority|severity|issue|suggestion|comment|point))?`
-  const leading = `(?:(?:tiny|small|minor|super|very|severity:|priority:) )?${name}(?: ?\\([^()]{1,40}\\))?(?: ?[:\\])—–,.!]| -|$)`
-  return new RegExp(`^(?:${leading}|\\w+ ?\\((?:[^()]{1,30}, ?)?${name}(?:,[^()]{1,30})?\\))`)
-}
-
-const DECLARED = LABELS.map(([severity, names]) => ({ severity, pattern: labelPattern(names) }))
-const ASIDE = /^nit\b|[([](?:nit|nitpick|non-?blocking|optional)[)\]]/
 
 const SECTION_SEVERITY: Record<string, Severity> = { nitpick: 'low', minor: 'low', major: 'high', critical: 'critical' }
 
@@ -57,15 +38,6 @@ const SMALL = vocabulary(
   'quick win, typo, rename, unused, remove, delete, drop, spelling, wording, comment, nit, import',
 )
 
-function labelled(text: string): Severity | null {
-  const opening = plain(withoutQuotes(text).trimStart().slice(0, 300).split('\n', 1)[0] ?? '')
-    .toLowerCase()
-    .replace(/^[^a-z`]+/, '')
-  const priority = /^p(\d)(?:[:\])]| [-—–:]|$)/.exec(opening)?.[1]
-  const label = byPriority(priority) ?? DECLARED.find(({ pattern }) => pattern.test(opening))?.severity
-  return label ?? (ASIDE.test(opening) ? 'low' : null)
-}
-
 function effortOf(body: string, words: string, { suggestion }: Remark): Point['effort'] {
   const tag = /quick win|heavy lift/i.exec(body.trimStart().split('\n', 1)[0] ?? '')?.[0].toLowerCase()
   if (tag) return tag === 'quick win' ? 'S' : 'L'
@@ -75,7 +47,8 @@ function effortOf(body: string, words: string, { suggestion }: Remark): Point['e
 }
 
 export function rank(body: string, remark: Remark, author: Actor, section: string | null = null): Rank {
-  const declared = botOf(author)?.severity?.(body) ?? labelled(remark.text) ?? SECTION_SEVERITY[section ?? '']
+  const declared =
+    botOf(author)?.severity?.(body) ?? labelled(remark.text) ?? badged(body) ?? SECTION_SEVERITY[section ?? '']
   const words = ownWords(remark.text.slice(0, 4000))
   const asserted = words.replace(DENIED, '')
   const inferred = section === 'suppressed' ? 'low' : INFERRED.find(([, cue]) => cue.test(asserted))?.[0]

@@ -3,6 +3,7 @@ import type { Actor } from '../github/snapshot.js'
 import { botOf } from './bots/index.js'
 import { rangeOf } from './bots/locations.js'
 import type { Point, Range } from './finding.js'
+import { withoutLabel } from './labels.js'
 import {
   codeBlocks,
   folds,
@@ -44,7 +45,7 @@ export function textOf(body: string, author: Actor): string {
 function titleOf(text: string): string {
   const lines = withoutQuotes(withoutBlocks(text)).split('\n')
   const first = lines.find((line) => /[\p{L}\p{N}]/u.test(line)) ?? ''
-  const line = plain(first).replace(/^[-*] /, '')
+  const line = withoutLabel(plain(first).replace(/^(?:[-*+]|\d{1,3}[.)]) (?:\[[ xX]\] )?/, ''))
   const heading = /^(?:#|\*\*.*\*\*$)/.test(first.trim())
   const title = heading ? line : (/^.{30,}?(?<!\be\.g|\bi\.e)[.?!](?= )/.exec(line.slice(0, 400))?.[0] ?? line)
   if (!title) return text.includes('```suggestion') ? 'Suggested change' : plain(text).slice(0, 40) || 'No text'

@@ -11,12 +11,13 @@ const MARKS: [string, Severity][] = [
 // No mention: `@claude` starts its coding agent.
 export const claude: Bot = {
   logins: ['claude'],
-  severity: (body) => MARKS.find(([mark]) => body.trimStart().startsWith(mark))?.[1] ?? null,
+  severity: (body) => MARKS.find(([mark]) => body.replace(/^[\s*#]+/, '').startsWith(mark))?.[1] ?? null,
   boilerplate: /^🤖 Generated with.*|^<sub>.*|^(?:🔴|🟡|🟣) /gm,
   hidden(body) {
     if (!/^#{1,4} Code review/im.test(body)) return []
     return entries(body, /^\d{1,3}\. /gm).flatMap((item) => {
-      const place = permalinkIn(item.body)
+      // The link to the code stands on a line of its own; one in the words may be to a guideline.
+      const place = permalinkIn(/^ {0,4}https?:.*/m.exec(item.body)?.[0] ?? item.body)
       return place ? [{ ...place, section: 'other', body: unindented(item.body.replace(PERMALINK, '')) }] : []
     })
   },

@@ -1,5 +1,5 @@
 import type { Severity } from '../finding.js'
-import { type Fold, folds, maskBlocks, plain } from '../markup.js'
+import { type Fold, folds, maskBlocks, plain, withoutComments } from '../markup.js'
 import type { Bot, Delay, Hidden } from './bot.js'
 import { entries, rangeOf } from './locations.js'
 
@@ -9,7 +9,7 @@ const LABELS: [RegExp, Severity][] = [
   [/^major$/, 'high'],
   [/^(?:minor|trivial|info)$/, 'low'],
   [/^potential issue$/, 'high'],
-  [/^(?:refactor suggestion|verification agent|codebase verification)$/, 'medium'],
+  [/^refactor suggestion$/, 'medium'],
   [/^nitpick/, 'low'],
 ]
 
@@ -26,16 +26,20 @@ const STATUS_LINE = /^(?:✅ (?:Review thread resolved|Confirmed as addressed).*
 const UNRESOLVED_NOTE = /I (?:couldn.t|could not|was unable to) resolve this (?:review )?thread.*|^> Committable sugg.*/
 
 const SECTION = /^\W*(outside diff range|nitpick|duplicate|critical|major|minor|other)(?: and nitpick)? comments/i
-const SECTION_HEADING = /^\*\*(?:<picture>.{0,600}<\/picture>)?[^\n*]{0,60} comments(?: \(\d+\)|: \d+)\*\*/gm
+const SECTION_HEADING =
+  /^(?:\*\*|#{1,6} )(?:<picture>.{0,600}<\/picture>)?[^\n*]{0,60} comments(?:\*\*)?(?: \(\d+\)|: \d+)/gm
+/** These folds may follow a heading, and are no part of its section. */
+const AFTERWORD = /^\W*(?:additional comments|review details|review info|prompt for)/i
 /** `12-20`: starts a finding under its file's title, and `path:12-20` one that stands alone. */
-const FINDING = /^`(?:(\d+)(?:-(\d+))?`:|([^`\n]{1,500}):(\d+)(?:-(\d+))?`$)|^Line range hint `(\d+)-(\d+)`:/gm
+const FINDING = /^`(?:(\d+)(?:-(\d+))?`:|([^`\n]{1,500}):(\d+)(?:-(\d+))?`:? {0,4}$)|^Line range hint `(\d+)-(\d+)`:/gm
 const FILE_TITLE = /^`?(.+?)`?(?:-\d+-\d+)?(?: \(\d+\)|: \d+)$/
 
 function severity(body: string): Severity | null {
-  const labels = plain(body.trimStart().split('\n', 1)[0] ?? '')
+  const labels = plain(withoutComments(body).trimStart().split('\n', 1)[0] ?? '')
     .split(/[|·]/)
     .map((label) =>
       label
+        .replace(/:\w+:/g, '')
         .replace(/[^a-z ]/gi, '')
         .trim()
         .toLowerCase(),
@@ -72,7 +76,7 @@ function hidden(review: string): Hidden[] {
     }
     const name = sectionName(section?.summary ?? plain(headings.findLast(({ index }) => index < fold.start)?.[0] ?? ''))
     const file = section && (FILE_TITLE.exec(fold.summary)?.[1] ?? null)
-    if (name) found.push(...findingsIn(body.slice(fold.inner, fold.end), name, file))
+    if (name && !AFTERWORD.test(fold.summary)) found.push(...findingsIn(body.slice(fold.inner, fold.end), name, file))
     readTo = fold.end
   }
   return found
@@ -86,7 +90,10 @@ export const coderabbit: Bot = {
   hidden,
   verdict(reply) {
     if (/^<!-- <review_comment_withdrawn> -->/m.test(reply)) return 'withdrawn'
-    return /^<!-- <review_comment_addressed> -->|^✅ Review thread resolved/m.test(reply) ? 'addressed' : null
+    return /^<!-- <review_comment_addressed> -->|^✅ Review thread resolved/m.test(reply) ||
+      /^I couldn.t resolve this review thread/m.test(reply)
+      ? 'addressed'
+      : null
   },
   delay(body) {
     // Its notices are callouts and hidden comments; the rest of a walkthrough may be about rate limits.

@@ -12,7 +12,7 @@ export const codex: Bot = {
   hidden: (body) =>
     entries(body, LINK_LINE).flatMap(({ heading, body: finding }) => {
       const place = permalinkIn(heading[0])
-      return place && /!\[P\d Badge\]/.test(finding) ? [{ ...place, section: 'other', body: finding }] : []
+      return place && /^\s*\*\*/.test(finding) ? [{ ...place, section: 'other', body: finding }] : []
     }),
   delay: (body) => (/You have reached your Codex usage limits/.test(body) ? 'rate-limited' : null),
   reviewed: (body) => /\*\*Reviewed commit:\*\* `([0-9a-f]{7,40})`/.exec(body)?.[1],

@@ -12,7 +12,10 @@ const LABELS: Record<string, Severity> = {
 }
 
 /** GitHub's link to lines of a diff, which names the file by the SHA-256 of its path. */
-const DIFF_LINK = /#diff-([0-9a-f]{64})R(\d+)(?:-R?(\d+))?/
+const DIFF_LINK = /#diff-(\w{1,64})R(\d+)(?:-R?(\d+))?/
+
+/** `[path[R12-20]](link)` */
+const NAMED_LINK = /[[>]([\w./-]{1,500})\[R?\d+(?:-\d+)?\]/
 
 function severity(body: string): Severity | null {
   const badge = /<img [^<>]*>/.exec(body.slice(0, 400))?.[0].toLowerCase() ?? ''
@@ -32,7 +35,7 @@ function hidden(review: string, paths: string[]): Hidden[] {
     if (fold.start < readTo || !(/^\d+\. /.test(fold.summary) || DIFF_LINK.test(title))) continue
     readTo = fold.end
     const [, hash = '', first, last] = DIFF_LINK.exec(body.slice(fold.start, fold.end)) ?? []
-    const path = byHash.get(hash)
+    const path = byHash.get(hash) ?? NAMED_LINK.exec(body.slice(fold.start, fold.end))?.[1]
     // It strikes out what it holds to be settled.
     if (!path || /<s>|<del>|~~/.test(title)) continue
     const heading = /<strong>([^<>]*)<\/strong>/.exec(title)?.[1] ?? fold.summary.replace(/^\d+\. | `[^\w\s].*/g, '')
