@@ -77,6 +77,59 @@ test.each<Case>([
     [3],
     newTest('an empty order costs nothing'),
   ],
+  [
+    'the proposal is there with names and messages of the author',
+    block(
+      'diff',
+      "-  return round(sum)\n+  const cents = round(sum)\n+  assertSafe(cents, 'too large')\n+  return cents",
+    ),
+    [9],
+    edit(
+      '  return round(sum)',
+      "  const rounded = round(sum)\n  assertSafe(rounded, 'the total overflows')\n  return rounded",
+    ),
+  ],
+  [
+    'what the words ask to add came',
+    'This can hang. Consider adding a timeout.',
+    [14],
+    edit('order.weight)', 'order.weight, { timeout: 5 })'),
+  ],
+  [
+    'one value that it names became the other',
+    'It starts at 0, but the fee makes it 30.',
+    [4],
+    edit('sum = 0', 'sum = 30'),
+  ],
+  ['a substitution was made', 's/recieve/receive/', [16], edit('recieve', 'receive')],
+  ['a name that was too vague is another', '`ship` is too vague, maybe `send`?', [12], edit('ship(', 'shipParcel(')],
+  [
+    'a guard came for what may be absent',
+    '`order.address` may be null. Add a guard.',
+    [14],
+    edit('    dispatch', '    if (!order.address) return null\n    dispatch'),
+  ],
+  [
+    'the call was put in a try',
+    'This can throw. Please add error handling.',
+    [14],
+    edit(
+      '    dispatch(order.address, order.weight)',
+      '    try {\n      dispatch(order.address, order.weight)\n    } catch {\n      requeue(order)\n    }',
+    ),
+  ],
+  [
+    'the comment that was asked for came',
+    'Can you add a comment on why this is rounded?',
+    [9],
+    edit('  return round', '  // The bank takes nothing but whole cents.\n  return round'),
+  ],
+  [
+    'the line went to the top, as asked',
+    'Move this to the top of the file.',
+    [4],
+    edit('  let sum = 0\n', '', 'export function total', 'let sum = 0\nexport function total'),
+  ],
 ])('high: %s', (_name, comment, lines, after) => {
   expect(fixIn(comment, lines, [FILE, after])).toMatchObject({ confidence: 'high', fixedBy: sha(2) })
 })
@@ -143,6 +196,48 @@ test.each<Case>([
   ['the line was commented out', 'Please remove this.', [8], edit('  console', '  // console')],
   ['a test came for something else', 'Please add a test for an empty order.', [3], newTest('a paid order ships')],
   ['another name came', 'Use `Map` instead of `load`.', [5], edit('of load(', 'of fetchAll(')],
+  [
+    'one of two requests was met',
+    'Add a timeout and log the failure.',
+    [14],
+    edit('order.weight)', 'order.weight, { timeout: 5 })'),
+  ],
+  [
+    'one of two values is guarded',
+    '`order.address` or `order.weight` may be null. Check both.',
+    [14],
+    edit('    dispatch', '    if (!order.address) return null\n    dispatch'),
+  ],
+  [
+    'another check came',
+    'Validate that `order.weight` is positive.',
+    [14],
+    edit('    dispatch', '    if (order.weight === undefined) return\n    dispatch'),
+  ],
+  [
+    'a rename took a word of the comment',
+    'This is slow. Consider caching the results.',
+    [4],
+    edit('let sum', 'let results'),
+  ],
+  [
+    'the words came in a remark',
+    'Please use `roundCents` here.',
+    [9],
+    edit('round(sum)', 'round(sum) // roundCents would be better'),
+  ],
+  [
+    'another function than the proposed one',
+    block('suggestion', '  return Math.max(round(sum), limits.least)'),
+    [9],
+    edit('round(sum)', 'Math.min(round(sum), limits.least)'),
+  ],
+  [
+    'the name came beside what it should replace',
+    'Avoid the noise of `console`. Use `audit.note` instead.',
+    [8],
+    edit('  return round', '  audit.note(sum)\n  return round'),
+  ],
 ])('never high: %s', (_name, comment, lines, after) => {
   expect(fixIn(comment, lines, [FILE, after])?.confidence).not.toBe('high')
 })
@@ -170,6 +265,18 @@ test.each<Case>([
     'The name `ship` is vague. Consider renaming it.',
     [12],
     edit('ship(order', 'ship(order, now'),
+  ],
+  [
+    'a line nearby only uses a word of the comment',
+    'Injection through the order address.',
+    [14],
+    edit('  if (order.paid)', '  console.log(order.address)\n  if (order.paid)'),
+  ],
+  [
+    'the line was edited for another reason',
+    'A slow courier blocks every worker, so parcels pile up in the queue during holiday peaks.',
+    [14],
+    edit('order.weight', 'order.grams'),
   ],
 ])('no fix: %s', (_name, comment, lines, after) => {
   expect(fixIn(comment, lines, [FILE, after])).toBeNull()

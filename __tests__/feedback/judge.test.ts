@@ -159,3 +159,26 @@ test('a file over the size limit proves nothing', async () => {
   world.push(pull.branch, { [FILE]: FIXED + padding })
   expect((await run()).finding(thread)).toMatchObject({ state: 'unaddressed', confidence: 'low' })
 })
+
+test.each([
+  ['Stop overflow of large totals', 'high'],
+  ['Tidy up', 'medium'],
+  ['WIP: stop overflow of large totals', 'medium'],
+])('a change to the commented line under the message %j is %s', async (message, confidence) => {
+  const { world, pull, raise, run } = commented()
+  const thread = raise({ body: 'Large totals overflow here.' })
+  world.push(pull.branch, { [FILE]: lines(40, { 10: 'const field10 = BigInt(read(10))' }) }, message)
+  expect((await run()).finding(thread)).toMatchObject({ state: 'silently-fixed', confidence })
+})
+
+test('resolving a thread changes neither the clusters nor the report of the next run', async () => {
+  const { world, pull, raise } = commented()
+  const fixed = raise({ body: `The error is swallowed and never handled.\n\n${suggestion(FIX)}` })
+  raise({ line: 30, body: 'This exception is never handled.' })
+  world.push(pull.branch, { [FILE]: FIXED })
+  const first = await act(world, pull)
+  const second = await act(world, pull)
+  expect(fixed.resolved).toBe(true)
+  expect(first.target.clusters).toMatchObject([{ priorIds: [fixed.nodeId] }])
+  expect([second.target.clusters, second.attempts]).toEqual([first.target.clusters, []])
+})

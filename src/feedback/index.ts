@@ -28,11 +28,16 @@ export async function judgeFeedback(
   ])
   const findings = heard.map((raised) => judge(raised, trails, code, snapshot))
   const open = findings.filter(({ state }) => state === 'unaddressed')
+  // A thread counts as a prior round from the run that may resolve it, so resolving it changes no cluster.
+  const fixed = new Set(findings.filter(({ state, proven }) => proven || state === 'confirmed').map(({ id }) => id))
+  const prior = all
+    .filter(({ point, idle }) => point.thread && !idle && (point.thread.resolved || fixed.has(point.id)))
+    .map(({ point }) => point)
   return {
     findings,
     resolved,
     groups: groupsOf(open),
-    clusters: clustersOf(open, resolved),
+    clusters: clustersOf(open, prior),
     waiting: waitingFor(config['wait-for'], snapshot),
   }
 }

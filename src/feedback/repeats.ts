@@ -1,5 +1,5 @@
 // A bot says the same thing inline and in its review's body, and again in later reviews. Each is one point.
-import type { Actor } from '../github/snapshot.js'
+import type { Actor, Post } from '../github/snapshot.js'
 import type { Raised } from './collect.js'
 import type { Point, Range } from './finding.js'
 import { withoutBlocks } from './markup.js'
@@ -19,9 +19,15 @@ function distance(earlier: Point, later: Point): number {
 
 const isResolved = ({ point }: Raised): boolean => point.thread?.resolved === true
 
-/** A repeat says that such a thread was closed too early. One that people turned down stays closed. */
-const closedAsFixed = ({ point: { thread } }: Raised, pullAuthor: Actor): boolean =>
-  !!thread?.resolved && !['declined', 'deferred', 'answered'].includes(stateFromReplies(thread, pullAuthor) ?? '')
+/** A repeat says that such a thread was closed too early. One that was turned down, or confirmed since, stays closed. */
+function closedTooEarly({ point: { thread, reviewer }, replies }: Raised, repeat: Post, pullAuthor: Actor): boolean {
+  if (!thread?.resolved) return false
+  const state = stateFromReplies(thread, pullAuthor) ?? ''
+  const heardSince = replies.some(
+    ({ author, createdAt }) => sameActor(author, reviewer) && createdAt > repeat.createdAt,
+  )
+  return !['declined', 'deferred', 'answered'].includes(state) && !(state === 'confirmed' && heardSince)
+}
 
 /** Of `outside`, the points that are new. The others are noted on the point that they repeat. */
 export function mergeRepeats(threads: Raised[], outside: Raised[], pullAuthor: Actor): Raised[] {
@@ -51,7 +57,7 @@ export function mergeRepeats(threads: Raised[], outside: Raised[], pullAuthor: A
         (a, b) => Number(isResolved(a)) - Number(isResolved(b)) || distance(a.point, point) - distance(b.point, point),
       )
     const again = twin && point.commit && point.commit !== twin.point.commit && post.createdAt > twin.post.createdAt
-    if (!twin || (again && closedAsFixed(twin, pullAuthor))) kept.push(raised)
+    if (!twin || (again && closedTooEarly(twin, post, pullAuthor))) kept.push(raised)
     else if (again) {
       twin.repeats.push(post)
       // The id and the link stay those of the first time; the lines are the newest.

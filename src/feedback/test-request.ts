@@ -4,7 +4,7 @@ import { sentences, topics, vocabulary } from './words.js'
 
 const ASKS_FOR_TEST =
   vocabulary(`(?:add|adding|write|writing|include|needs?|missing|no|lacks?|without)(?: [\\w-]+){0,4} (?:tests?|test coverage),
-  untested, not (?:covered|tested), (?:should|must|can|could) be tested,
+  untested, none of .{1,80} (?:test coverage|tested), not (?:covered|tested), (?:should|must|can|could) be tested,
   have an? (?:\\w+ )?test (?:for|that|covering), tests? should be added`)
 
 /** Words that any request for a test may hold. */

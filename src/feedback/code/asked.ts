@@ -39,6 +39,10 @@ export function unwantedStays({ unwanted, commented }: Request, comparison: Comp
   return there.every((name) => occurrences(name, now) >= occurrences(name, commented))
 }
 
+/** Code on the commented lines was to give way to something else, and none of those lines changed. */
+export const nothingReplaced = ({ asksToReplace, named, commented }: Request, comparison: Comparison): boolean =>
+  asksToReplace && named.some((name) => occurrences(name, commented)) && !holding(commented, comparison).length
+
 /** The edit was made to another line of the same kind, and the commented ones are as they were. */
 function onLookalike(hunks: Hunk[], { commented }: Request, { kept }: Comparison): boolean {
   const words = (line: Line): Set<string> => new Set(tokensOf([line]))
@@ -67,6 +71,7 @@ export const nameCame: Rule = (request, comparison) => {
   const sure =
     whole &&
     touched &&
+    !nothingReplaced(request, comparison) &&
     commented.length <= WIDE &&
     !proposalUnfinished(request, comparison) &&
     !request.testSubject &&

@@ -36,10 +36,16 @@ const MOST_WRAPPED = 200
 export const keyOf = (text: string): string => text.replace(/\s+/g, '').replaceAll("'", '"').replace(/[,;]$/, '')
 
 /** Blank lines and lone brackets match anywhere, and would tie unrelated code together. */
-export function linesOf(text: string): Line[] {
+const read = (line: string): Omit<Line, 'number'> | null =>
+  /[^\s()[\]{},;]/.test(line) ? { text: line.trimEnd(), key: keyOf(line) } : null
+
+/** Versions of a file share most of their lines, so `known` lets them read each once. */
+export function linesOf(text: string, known = new Map<string, Omit<Line, 'number'> | null>()): Line[] {
   const lines: Line[] = []
   text.split('\n').forEach((line, i) => {
-    if (/[^\s()[\]{},;]/.test(line)) lines.push({ number: i + 1, text: line.trimEnd(), key: keyOf(line) })
+    let found = known.get(line)
+    if (found === undefined) known.set(line, (found = read(line)))
+    if (found) lines.push({ number: i + 1, text: found.text, key: found.key })
   })
   return lines
 }
@@ -52,10 +58,11 @@ function align(before: Line[], after: Line[]): [Line, Line][] | null {
   while (head + tail < shortest && before.at(-1 - tail)?.key === after.at(-1 - tail)?.key) tail++
   const middle = (lines: Line[]): Line[] => lines.slice(head, lines.length - tail)
   const common = (lines: Line[], others: Line[]): Line[] => {
-    const keys = new Set(middle(others).map(({ key }) => key))
-    return middle(lines).filter(({ key }) => keys.has(key))
+    const keys = new Set(others.map(({ key }) => key))
+    return lines.filter(({ key }) => keys.has(key))
   }
-  const [old, now] = [common(before, after), common(after, before)]
+  const old = common(middle(before), middle(after))
+  const now = common(middle(after), old)
   const keys = (lines: Line[]): string[] => lines.map(({ key }) => key)
   const parts = diffArrays(keys(old), keys(now), { maxEditLength: MOST_EDITS })
   if (!parts) return null
@@ -83,18 +90,20 @@ function dropRewrapped(hunk: Hunk, kept: Map<number, Line>): void {
   const same = new Set<Line>()
   for (let i = 0, from = 0; i < old.length; i++) {
     for (let j = from; j < now.length; j++) {
+      if (old[i] && now[j] && old[i]?.[0] !== now[j]?.[0]) continue
       let [a, b, endA, endB] = [old[i] ?? '', now[j] ?? '', i + 1, j + 1]
       while (a !== b) {
         if (b.startsWith(a) && endA < old.length) a += old[endA++] ?? ''
         else if (a.startsWith(b) && endB < now.length) b += now[endB++] ?? ''
         else break
       }
+      if (a !== b) continue
       const [left, right] = [hunk.removed.slice(i, endA), hunk.added.slice(j, endB)]
       const [first] = right
       // Between two single lines, brackets matter, unless the rest of them went to a line of their own.
       const single =
         left.length === 1 && right.length === 1 && !/[({]$/.test(left[0]?.key ?? '') && !/[({]$/.test(first?.key ?? '')
-      if (a !== b || !first || single) continue
+      if (!first || single) continue
       for (const line of left) kept.set(line.number, first)
       for (const line of [...left, ...right]) same.add(line)
       ;[i, from] = [endA - 1, endB]

@@ -1,6 +1,6 @@
 // Rules for a comment that describes its remedy in plain words.
 import { anyOf, shared, topics, vocabulary } from '../words.js'
-import { unwantedStays } from './asked.js'
+import { nothingReplaced, unwantedStays } from './asked.js'
 import { type Comparison, type Line, within } from './comparison.js'
 import { type Edit, editOf, textOf, touched } from './edit.js'
 import { proposalTurnedRound, proposalUnfinished } from './proposed.js'
@@ -76,6 +76,7 @@ const REMEDIES: Remedy[] = [
     cue: vocabulary('(?:log|logging) (?:an?|the|this|it|that), add(?:ing)? (?:\\w+ ){0,2}(?:log|logging), be logged'),
     made: more(/(?:\b|_)(?:log|logger|logging|console)\.\w+\(/gi),
   },
+  { name: 'awaited it', cue: vocabulary('await, awaited, awaiting'), made: more(/\bawait\b/g) },
   {
     name: 'took the lock',
     cue: vocabulary('(?:an?|the) (?:\\w+ )?(?:lock|mutex), synchroni[sz]\\w+'),
@@ -100,6 +101,7 @@ function mayBeWhole({ hunks, now }: Edit, request: Request, comparison: Comparis
     !testSubject &&
     (offersChoice || !missing.length) &&
     !request.unwanted.some((name) => occurrences(name, now)) &&
+    !nothingReplaced(request, comparison) &&
     !unwantedStays(request, comparison) &&
     !proposalUnfinished(request, comparison) &&
     !proposalTurnedRound(request, comparison)
@@ -139,20 +141,28 @@ const objectsOf = (asks: string[]): string[][] =>
     .flatMap((ask) => [...ask.matchAll(OBJECT)])
     .map(([, object = '']) => [...topics(object.split(AFTER_OBJECT, 1)[0] ?? '')].filter((topic) => !KINDS.has(topic)))
 
+/** The request names words of code that the file did not have, and all of them are in the edit. */
+function keywordsCame({ now }: Edit, { named, asks }: Request, { before }: Comparison): boolean {
+  const asked = named.filter((name) => asks.some((ask) => ask.includes(name)) && !occurrences(name, before))
+  return asked.length > 0 && asked.every((name) => occurrences(name, now))
+}
+
 /** What is new at the commented lines is what the words ask for, and little else. */
 export const wordsCame: Rule = (request, comparison) => {
   const edit = editOf(request, comparison)
   const { came, went, news, now, hunks } = edit
+  if (!came.length) return null
   const quoted = (token: string): boolean =>
     request.spoken.has(token) &&
     (/^\d/.test(token) || request.named.some((name) => name.match(/[\w$]+/g)?.includes(token)))
   // "It says 8080, but the port is 3000."
-  const swapped = came.length > 0 && went.length > 0 && [...came, ...went].every(quoted)
+  const swapped = went.length > 0 && [...came, ...went].every(quoted)
   const told = shared(news, request.topics)
   const isThere = (object: string[]): boolean =>
     object.some((topic) => news.has(topic)) && shared(new Set(object), topics(textOf(now))).length === object.length
   const explained = told.length > 0 && told.length >= news.size / 2 && objectsOf(request.asks).some(isThere)
-  if (!(swapped || explained) || !mayBeWhole(edit, request, comparison)) return null
+  if (!(swapped || explained || keywordsCame(edit, request, comparison)) || !mayBeWhole(edit, request, comparison))
+    return null
   return { confidence: 'high', says: 'made the change that the comment describes', hunks }
 }
 

@@ -38,10 +38,17 @@ export function live(lines: Line[], { commented }: Request): Line[] {
     })
 }
 
+const turnover = new WeakMap<Hunk, string[]>()
+
 /** The comment's topics that a hunk brings in or takes out. */
 export function touched(hunk: Hunk, request: Request): string[] {
-  const [old, now] = [topics(textOf(hunk.removed)), topics(textOf(hunk.added.filter((line) => !isReminder(line))))]
-  return [...request.topics].filter((topic) => old.has(topic) !== now.has(topic))
+  let changed = turnover.get(hunk)
+  if (!changed) {
+    const [old, now] = [topics(textOf(hunk.removed)), topics(textOf(hunk.added.filter((line) => !isReminder(line))))]
+    changed = [...old, ...now].filter((topic) => old.has(topic) !== now.has(topic))
+    turnover.set(hunk, changed)
+  }
+  return changed.filter((topic) => request.topics.has(topic))
 }
 
 const edits = new WeakMap<Request, Map<Comparison, Edit>>()

@@ -21,8 +21,8 @@ export interface CodeJudge {
   lineAtHead(line: number, trail: Trail): number | null
 }
 
-/** The most telling first. */
-const RULES = [
+/** The rules that can give high confidence. */
+const PROOFS = [
   proposedCode,
   nameCame,
   nameWent,
@@ -33,10 +33,9 @@ const RULES = [
   wordsCame,
   noteAdded,
   linesMoved,
-  likeProposedCode,
-  linesChanged,
-  relatedChange,
 ]
+/** The most telling first. */
+const RULES = [...PROOFS, likeProposedCode, linesChanged, relatedChange]
 
 const SHOWN_LINES = 6
 /** The share of the head's weight from which a version counts as holding the fix. */
@@ -103,10 +102,11 @@ function layoutFix({ suggestion, range }: Point, { commented }: Request, trail: 
 export function createCodeJudge(points: Point[]): CodeJudge {
   const words = new Map(points.map((point) => [point, wordsOf(point)]))
   const parsed = new Map<string, Line[]>()
+  const read = new Map<string, Omit<Line, 'number'> | null>()
   const compared = new Map<Line[], Map<Line[], Comparison | null>>()
 
   function lines(text: string): Line[] {
-    const found = parsed.get(text) ?? linesOf(text)
+    const found = parsed.get(text) ?? linesOf(text, read)
     parsed.set(text, found)
     return found
   }
@@ -132,6 +132,9 @@ export function createCodeJudge(points: Point[]): CodeJudge {
     if (!best) return null
     const { rule, sign } = best
     const fixedBy = since(trail.steps, (content) => {
+      // A later commit may have made a fix match more closely, but it did not make the fix.
+      if (sign.confidence === 'high' && rule !== testAdded)
+        return [rule, ...PROOFS].some((any) => signAt(any, content)?.confidence === 'high')
       const earlier = signAt(rule, content)
       return earlier?.confidence === sign.confidence && (earlier.weight ?? 0) >= ENOUGH * (sign.weight ?? 0)
     })

@@ -159,7 +159,7 @@ export function proposalIgnored(request: Request, comparison: Comparison): boole
     if (out.length) return lacking(out, lacking(old, now)).length > out.length / 2
     const site = siteOf(proposal, request, comparison)
     const came = new Set(lacking(tokensOf(added(site)), tokensOf(removed(site))))
-    return now.length > 0 && !lacking(proposed, old).some((token) => came.has(token))
+    return old.some(isWord) && now.length > 0 && !lacking(proposed, old).some((token) => came.has(token))
   }
   const edits = request.proposals.filter(({ minus }) => minus.length)
   return edits.length > 0 && edits.every(ignored)

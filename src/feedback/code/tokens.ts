@@ -52,6 +52,7 @@ export const pairsOf = (lines: Line[]): Set<string> =>
 export function occurrences(code: string, lines: Line[]): number {
   const wanted = code.replace(/\((?:\.\.\.|…)?\)$/, '').trim()
   if (!wanted) return 0
+  if (/^[=!<>&|?]+$/.test(wanted)) return tokensOf(lines).filter((token) => token === wanted).length
   if (!/^[\w$.]+$/.test(wanted))
     return (
       lines
@@ -59,11 +60,13 @@ export function occurrences(code: string, lines: Line[]): number {
         .join('')
         .split(keyOf(wanted)).length - 1
     )
+  const holding = lines.filter(({ text }) => text.includes(wanted))
+  if (!holding.length) return 0
   const word = new RegExp(
     `${wanted.startsWith('.') ? '' : '(?<![\\w$])'}${wanted.replace(/[$.]/g, '\\$&')}(?![\\w$])`,
     'g',
   )
-  return lines.reduce((count, { text }) => count + (text.includes(wanted) ? (text.match(word)?.length ?? 0) : 0), 0)
+  return holding.reduce((count, { text }) => count + (text.match(word)?.length ?? 0), 0)
 }
 
 const lowered = new WeakMap<Line[], string>()

@@ -14,6 +14,8 @@ export interface Wording {
   /** The separate things that they ask for, if they are several: "add a timeout and log the error". */
   parts: string[]
   asksToDelete: boolean
+  /** What they ask for is to take the place of something. */
+  asksToReplace: boolean
   /** Any other name will do. */
   asksToRename: boolean
   /** They ask only for an addition, so the commented lines may stay as they are. */
@@ -42,7 +44,7 @@ const described = (most: number): string =>
 const ASKS =
   vocabulary(`consider, should, please, suggest, recommend\\w*, prefer, better, instead, could, can we, let's, needs?,
   must, maybe, how about, what about, why not, missing, use, using, add, adding, replace, rename, change, switch,
-  wrap, call, pass, set, return, make, try, typo`)
+  wrap, call, pass, set, return, make, try, typo, spelling`)
 const SWAPS = anyOf(
   'chang\\w+, renam\\w+, switch\\w*, set\\w*, default\\w*, updat\\w+, convert\\w*, correct\\w*, replac\\w+',
 )
@@ -60,6 +62,7 @@ const BEFORE_UNWANTED = ending(
   `${RID_OF}${described(3)}, (?:don't|shouldn't|mustn't|never|not) (?:use|call|need)${described(2)}`,
 )
 const CONTRAST = ending(`(?:instead of|rather than)${described(3)}`)
+const BEFORE_SWAPPED = ending('(?:change|changing|correct|corrected)(?: the)?(?: spelling of)?')
 const LISTED = /§(?:,|,? and) $/
 const USELESS = anyOf('unused, not used, never (?:used|read|called), (?:not|no longer) needed, redundant, unnecessary')
 const CONDEMNED = anyOf(`(?:is|are) (?:\\w+ but )?(?:${USELESS}|deprecated|misspelled),
@@ -90,6 +93,7 @@ const VERB = `${anyOf(`${EDITS}, log, close, raise, throw, include, clear`)}(?:i
 const AND_THEN = new RegExp(`,? and (?:also |then )?(?=${VERB} )`)
 const ADDITION = /^(?:\d+[.)] |[-*] )|\b(?:also|additionally|in addition)\b/
 const SWAP = vocabulary('use, using, instead, replace, replacing, extract, call, rename')
+const REPLACE = vocabulary('instead, rather than, replace, replacing')
 const RENAME = vocabulary(
   'rename, renaming, renamed, (?:better|clearer|descriptive|specific|different) name, too (?:generic|vague|cryptic)',
 )
@@ -113,6 +117,7 @@ function parse(prose: string): { said: string[]; code: string[] } {
 function attitude(sentence: string, before: string, after: string): 'wanted' | 'unwanted' | 'neither' {
   // "It reads `width` instead of `height`" tells of the fault, not of the remedy.
   if (KEEPS.test(before) || (CONTRAST.test(before) && !requests(sentence.replace('instead', '')))) return 'neither'
+  if (BEFORE_SWAPPED.test(before) && after.startsWith(' to §')) return 'unwanted'
   if (BEFORE_UNWANTED.test(before) || AFTER_UNWANTED.test(after)) return 'unwanted'
   const asked = BEFORE_WANTED.test(before) && ASKS.test(sentence) && !DENIES.test(before.replace('why not', ''))
   return asked || AFTER_WANTED.test(after) ? 'wanted' : 'neither'
@@ -152,6 +157,7 @@ export function wordingOf(prose: string): Wording {
     unwanted: [...unwanted].slice(0, MOST_NAMES),
     asks,
     parts: several ? asks.flatMap((ask) => ask.split(AND_THEN)) : [],
+    asksToReplace: says(REPLACE),
     asksToRename: says(RENAME),
     asksToDelete: says(DELETE),
     asksToAdd: says(ADD) && !says(SWAP),
