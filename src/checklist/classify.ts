@@ -5,7 +5,7 @@ import { PLAIN } from './language/leftover.js'
 import { is, mentions, type Term } from './language/lexicon.js'
 import { asksToDo, isListOfOptions, isOption, isSentence, isStatement } from './language/options.js'
 import { noClaim, readClaim, type Reading } from './language/reading.js'
-import { settleSenses } from './language/senses.js'
+import { settleSenses } from './language/senses/index.js'
 import {
   introductionsOf,
   isOutOfReach,

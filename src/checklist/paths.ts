@@ -4,7 +4,7 @@ const list = (words: string): Set<string> => new Set(words.split(/\s+/))
 
 const SOURCE =
   list(`js jsx mjs cjs ts tsx mts cts vue svelte astro py pyi go rs java kt kts scala groovy rb rake erb cs fs
-  vb c h cc cpp cxx hpp m mm swift php dart ex exs erl hs lua pl r jl zig clj sh bash ps1 psm1 sql sol tf`)
+  vb c h cc cpp cxx hpp m mm swift php dart ex exs erl hs lua pl r jl zig clj sh bash ps1 psm1 sql sol tf ml cr nim cu f90 elm cljs el gd`)
 const PROSE = list('md mdx markdown rst adoc asciidoc rdoc pod texi qmd rmd')
 const DATA =
   list(`json jsonc json5 yaml yml toml xml ini cfg conf txt lock csv tsv html css scss properties gradle mod sum
@@ -38,42 +38,58 @@ export const isVendored = (path: string): boolean =>
   inFolder(path, /^(node_modules|vendor|third_party|dist)$/) || /\.min\.(js|css)$/.test(path)
 
 const TEST_FOLDER = /^(tests?|__tests__|specs?|e2e|cypress|testsuite|(unit|integration)[-_]?tests?|.+\.(unit)?tests?)$/i
-const TEST_NAME = /^test[_-]|[._-](tests?|spec|cy|e2e)\.|^tests?\.|[a-z](Tests?|Spec|IT)\./
+/** Gradle's `androidTest` and Xcode's `ShopTests`. */
+const TEST_TARGET = /[a-zI]Tests?$/
+const TEST_NAME =
+  /^test[_-]|[._-]((unit)?tests?|cy|e2e)\.|\.spec\.|_spec\.(rb|lua|cr)$|^tests?\.(?!sh|ps1)|[a-z]Tests?\./
 const TEST_SETUP = /\.config\.|^(conftest|__init__|setup\w*|tsconfig.*|package(-lock)?)\.|^\./
+/** What tests lean on holds no test. */
+const TEST_SUPPORT =
+  /^((test|spec|rails)[-_]?)?(helpers?|utils?|setup|support|factories|(__)?(mocks|fixtures)(__)?)(\.\w+)?$/i
+
+const inTestFolder = (path: string): boolean => inFolder(path, TEST_FOLDER) || inFolder(path, TEST_TARGET)
 
 export function isTest(path: string): boolean {
   const name = baseName(path)
-  if (isVendored(path) || isProse(path) || isManifest(path) || TEST_SETUP.test(name)) return false
-  if (/^(feature|bats|t|phpt)$/.test(extension(path))) return true
-  return isSource(path) && (TEST_NAME.test(name) || inFolder(path, TEST_FOLDER))
+  if (isVendored(path) || isProse(path) || isManifest(path) || TEST_SETUP.test(name) || TEST_SUPPORT.test(name))
+    return false
+  if (/\.(feature|bats|t|phpt|robot|tftest\.hcl)$/.test(name)) return true
+  return isSource(path) && (TEST_NAME.test(name) || (inTestFolder(path) && !inFolder(path, TEST_SUPPORT)))
 }
 
 /** Fixtures and snapshots: in some projects they are the tests, and in others they are not. */
 export const isTestData = (path: string): boolean =>
-  inFolder(path, TEST_FOLDER) || inFolder(path, /^(testdata|__snapshots__|(__)?fixtures(__)?)$/)
+  inTestFolder(path) || inFolder(path, /^(testdata|__snapshots__|(__)?fixtures(__)?)$/)
 
-const CHANGELOG_NAME =
-  /^(\w*change[-_]?log|changes|history|news|\w*release[-_]?notes?|releases|whats[-_]?new)([-_.][\w.-]*)?$/i
+const CHANGELOG_NAME = /^(\w*change[-_]?log|\w*release[-_]?notes?|whats[-_]?new)([-_.][\w.-]*)?$/i
+/** These are everyday words too: `history-api.md` is no changelog. */
+const PLAIN_CHANGELOG_NAME = /^(changes|history|news|releases)([-_.]v?\d[\w.]*)?(\.\w+){0,2}$/i
 const CHANGELOG_FOLDER =
-  /^\.?(change(set|log)?s(\.d)?|changeset|changelog(\.d|_unreleased)?|news(\.d|fragments)?|release[-_]?notes|whatsnew|chloggen)$/i
+  /^\.?(change(set|log)s?(\.d|_unreleased)?|news(\.d|fragments)|release[-_]?notes|(next_)?whats_?new|upcoming_changes|chloggen)$/i
+const PLAIN_CHANGELOG_FOLDER = /(^|\/)(\.?changes(\.d)?|news|\.unreleased)(\/(unreleased|next|v?\d[\d.]*))?\/[^/]+$/i
+/** Articles of a site, and Liquibase's "changelogs" of a database. */
+const NO_CHANGELOG_FOLDER = /^(workflows|_posts|blog|db|liquibase)$/
 
 export function isChangelog(path: string): boolean {
   const name = baseName(path)
-  if (isSource(path) || isVendored(path) || isTestData(path) || inFolder(path, /^workflows$/)) return false
-  if (inFolder(path, CHANGELOG_FOLDER)) return !/^(readme|config|\.|_?template)/i.test(name)
+  if (isSource(path) || isMedia(path) || isVendored(path) || isTestData(path) || inFolder(path, NO_CHANGELOG_FOLDER))
+    return false
+  if (inFolder(path, CHANGELOG_FOLDER) || (PLAIN_CHANGELOG_FOLDER.test(path) && !inFolder(path, /^(content|src)$/)))
+    return !/^(readme|config|\.|_?template)/i.test(name)
   if (inFolder(path, /^change$/)) return extension(path) === 'json'
-  return (
-    CHANGELOG_NAME.test(name) && (isProse(path) || /^(txt|)$/.test(extension(path)) || /^changelog\.\w+$/i.test(name))
-  )
+  const isText = isProse(path) || /^(txt|)$/.test(extension(path)) || /^changelog\.\w+$/i.test(name)
+  return isText && (CHANGELOG_NAME.test(name) || PLAIN_CHANGELOG_NAME.test(name))
 }
 
 /** Prose that is not written for the project's users. */
-const NOT_DOCS = /^(licen[cs]e|notice|authors|contributors|code_of_conduct|agents|claude|todo|pull_request_template)\b/i
+const NOT_DOCS =
+  /^(licen[cs]e|notice|authors|contributors|code_of_conduct|agents|claude|gemini|todo|pull_request_template)\b/i
+const NOT_DOCS_FOLDER = /^(\..*|plans|openspec|_posts)$/
 
 export function isDocs(path: string): boolean {
   const name = baseName(path)
-  if (isChangelog(path) || isVendored(path) || NOT_DOCS.test(name) || inFolder(path, /^\./)) return false
-  if (isReadme(path)) return true
+  if (isChangelog(path) || isVendored(path) || NOT_DOCS.test(name) || inFolder(path, NOT_DOCS_FOLDER)) return false
+  if (isReadme(path) || /^(openapi|swagger)\.(ya?ml|json)$/.test(name)) return true
   if (inFolder(path, /^(docs?|documentation|man)$/i)) {
     return isProse(path) || (!isManifest(path) && /^(txt|html|xml|tex|ipynb|rd|\d)$/.test(extension(path)))
   }
@@ -83,7 +99,9 @@ export function isDocs(path: string): boolean {
 export const isMigration = (path: string): boolean =>
   !isProse(path) &&
   !isTest(path) &&
-  (inFolder(path, /^(migrations?|migrate|alembic|liquibase|flyway)$/i) || /^V\d[\d._]*__/.test(baseName(path)))
+  (inFolder(path, /^(migrations?|migrate|alembic|liquibase|flyway)$/i) ||
+    /(^|\/)db\/changelog\//.test(path) ||
+    /^V\d[\d._]*__/.test(baseName(path)))
 
 /** Whether a word of an item names a file or a folder, rather than a property or a host. */
 export function looksLikePath(word: string): boolean {

@@ -114,6 +114,9 @@ const isOwnText = (path: string): boolean => !isVendored(path) && !isLockfile(pa
 const isProgram = (path: string): boolean =>
   !isVendored(path) && (isSource(path) || extension(path) === 'html') && !/^(sql|tf)$/.test(extension(path))
 
+/** An `.env.example` is meant to be committed. */
+const ENV_FILE = /(^|\/)\.env(\.(local|production|development))*$/
+
 const noSecrets = pullCheck({
   id: 'diff:no-secrets',
   category: 'shell',
@@ -135,7 +138,7 @@ const noSecrets = pullCheck({
       diff,
       'a secret',
       found,
-      lines.filter(({ text }) => maskSecrets(text) !== text),
+      lines.filter(({ path, text }) => maskSecrets(text) !== text || ENV_FILE.test(path)),
     )
   }),
 })

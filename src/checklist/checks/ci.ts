@@ -9,6 +9,7 @@ import {
   SLOW_SUITES,
   isHousekeeping,
   names,
+  ranOtherTools,
   readJobs,
   wholeJob,
   withoutMatrix,
@@ -27,7 +28,7 @@ const succeeds = (about: Tag, ...allows: Tag[]): Wording[] => [
   { about, says: [['mend'], ['problem']], allows: [...MANNER, ...allows] },
 ]
 const obeyed = (about: Tag): Wording => ({ about, says: [['tool'], ['follow']], allows: [...MANNER, 'style'] })
-const mended = (about: Tag): Wording => ({ about, says: [['mend']], allows: [...MANNER, 'problem', 'warning'] })
+const mended = (about: Tag): Wording => ({ about, says: [['mend']], allows: [...MANNER, 'problem', 'typing'] })
 const triedWith = (about: Tag): Wording => ({ about, says: [['command']], allows: [...MANNER, 'tried'] })
 
 const SYNONYMS = [
@@ -62,8 +63,10 @@ function verifyKind(kind: Kind | 'all', { terms }: Claim, snapshot: PullSnapshot
   const onlyUnit = kind === 'test' && mentions(terms, 'unit') && !mentions(terms, 'variant')
   const general = onlyUnit ? all.filter((one) => !isCalled(one, SLOW_SUITES) || isCalled(one, 'unit')) : all
 
-  // With an "or" in the claim, any of them will do.
-  const variants = mentions(terms, 'or') ? [] : textsOf(terms, 'variant')
+  // With an "or" in the claim, any of them will do, and plain tests will if they are on offer.
+  const listed = textsOf(terms, 'variant')
+  const either = listed.length > 1 && !mentions(terms, 'unit') ? [listed.map(spellingsOf).join(', ')] : []
+  const variants = mentions(terms, 'or') ? either : listed
   const named = variants.map((variant) => {
     // A job that is only called "integration" runs those tests.
     const isSuite = kind === 'test' && names(variant, SLOW_SUITES)
@@ -73,6 +76,8 @@ function verifyKind(kind: Kind | 'all', { terms }: Claim, snapshot: PullSnapshot
   const verdicts = named.map((witnesses, i) => readJobs(witnesses, `${what} for ${variants[i]}`, snapshot))
   const open = verdicts.find(({ result }) => result === 'fail') ?? verdicts.find(({ result }) => result !== 'pass')
   const whole = readJobs([...general, ...named.flat()], what, snapshot)
+  const words = terms.map(({ text }) => text).join(' ')
+  if (!open && whole.result === 'pass' && kind !== 'all' && ranOtherTools(general, kind, words)) return unsure(whole)
   // The claim may or may not be about the other jobs too: "Tests pass, including e2e".
   return open ?? (variants.length > 0 && whole.result === 'fail' ? unsure(whole) : whole)
 }
@@ -114,14 +119,16 @@ export const CI_CHECKS: Check[] = [
     obeyed('lint'),
     { about: 'style', says: [['job'], ['pass']], allows: MANNER },
     triedWith('lint'),
+    { about: 'lint', says: [['job'], ['follow']], allows: MANNER },
     { about: 'style', says: [['lint'], ['follow']], allows: MANNER },
     { about: 'unused', says: [['not', 'remove']], allows: ['linger'], approximate: true },
   ]),
   ciCheck('format', [
     ...succeeds('format', 'style'),
+    triedWith('format'),
     mended('format'),
     obeyed('format'),
-    { about: 'style', says: [['format'], ['follow']], allows: MANNER },
+    { about: 'style', says: [['format'], ['follow']], allows: [...MANNER, 'tried'] },
   ]),
   ciCheck('types', [
     ...succeeds('types', 'typing'),
@@ -144,7 +151,7 @@ export const CI_CHECKS: Check[] = [
   ),
   ciCheck('security', succeeds('security')),
   ciCheck('all', [
-    { about: 'ci', says: [['pass', 'faultless']], allows: [...MANNER, 'testKind'] },
+    { about: 'ci', says: [['pass', 'faultless']], allows: [...MANNER, 'testKind', 'platform'] },
     { about: 'job', says: [['every'], ['pass']], allows: [...MANNER, 'testKind'] },
     { about: 'umbrella', says: [], allows: [...MANNER, 'tried'], approximate: true },
   ]),

@@ -107,7 +107,7 @@ function verifyScreenshots(_: Claim, snapshot: PullSnapshot, { templates }: Evid
   return picturesIn([description.body]) ? unsure(verdict) : verdict
 }
 
-const LINKING = tags('exist properly follow closes link write reference literal description run set guide')
+const LINKING = tags('exist properly follow closes mend link write record reference literal description run set guide')
 const TITLING = tags('valid set properly follow form prefix write literal conventional guide')
 
 export const DESCRIPTION_CHECKS: Check[] = [

@@ -6,8 +6,8 @@ import { TOOLS } from '../language/vocabulary/subjects.js'
 import { fail, few, manual, pass, pending, tab, unsure, type Verdict } from './check.js'
 
 const NAMES = {
-  test: `test+, testing, testsuite, unit, unittest+, specs, e2e, ${TOOLS.tests}`,
-  lint: `lint+, linter+, linting, static analysis, vet, code style, codestyle, codeclimate, ${TOOLS.lint}`,
+  test: `test+, testing, testsuite, unit, unittest+, doctest+, specs, e2e, ${TOOLS.tests}`,
+  lint: `lint+, linter+, linting, static analysis, vet, code style, codestyle, style check+, codeclimate, ${TOOLS.lint}`,
   format: `format, formatting, formatter, fmt, ${TOOLS.format}`,
   types: `typecheck*, type check*, types, typing, ty, ${TOOLS.types}`,
   build: 'build+, compile, compilation, assemble, cargo check',
@@ -21,7 +21,7 @@ export const SLOW_SUITES = 'integration, e2e, end to end, acceptance, smoke, pla
 
 /** These prepare for the work or pass its results on: "Install test tools", "Upload coverage". */
 const CHORES = `set up, setup, install*, cache, restore, checkout, download, upload, publish, deploy*, post, notify, report+,
-  summary, comment, prepare, generate, cleanup, skip, detect, determine, filter, changes, trigger`
+  summary, comment, prepare, generate, cleanup, skip, detect, determine, filter, changes, trigger, testflight, testpypi`
 /** These look after the pull request, and never see its code. */
 const HOUSEKEEPING = `title, label+, labeler, cla, easycla, dco, triage, welcome, greeting+, assign, stale, wip, commitlint,
   commit lint, lint commit+, commit message+, conventional, semantic, lint pr, pr lint, checklist, task list, coderabbit`
@@ -121,6 +121,24 @@ export function witnessesOf(jobs: Job[], kind: Kind): Witness[] {
     (job) => !heard.has(job) && !['success', 'skipped'].includes(job.state) && mayMatter(job),
   )
   return [...found, ...troubled.map((job): Witness => ({ ...wholeJob(job), doubtful: true }))]
+}
+
+/** These run whatever they are set up to run. */
+const WRAPPERS = ['pre commit', 'precommit', 'prek', 'tox', 'nox', 'golangci', 'golangci lint', 'unittest']
+const SIDE_LINTS = 'markdown, markdownlint, md, yaml, yamllint, actionlint, shellcheck, hadolint, dockerfile, spelling'
+const toolsIn = (name: string): string[] =>
+  phrasesOf(Object.values(TOOLS).join(', ')).filter((tool) => !WRAPPERS.includes(tool) && names(name, tool))
+
+/** A green "markdownlint" says nothing of the code's linter, nor "jest" of `pytest`. `claim` is the claim's text. */
+export function ranOtherTools(witnesses: Witness[], kind: Kind, claim: string): boolean {
+  const wanted = toolsIn(claim)
+  return witnesses.every(({ name }) => {
+    const ran = toolsIn(name)
+    if (ran.some((tool) => wanted.includes(tool))) return false
+    return (
+      (wanted.length > 0 && ran.length > 0) || (kind === 'lint' && names(name, SIDE_LINTS) && !names(claim, SIDE_LINTS))
+    )
+  })
 }
 
 export const UNREAD_JOBS = 'not all CI results could be read'

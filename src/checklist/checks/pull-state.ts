@@ -107,7 +107,7 @@ export const PULL_STATE_CHECKS: Check[] = [
     category: 'auto',
     wordings: [
       { about: 'rebase', says: [['branch', 'trunk', 'rebasing']], allows: [...BRANCHES, 'commit'] },
-      { about: 'conflict', says: [['not', 'mend']], allows: [...BRANCHES, 'write'] },
+      { about: 'conflict', says: [['not', 'mend']], allows: [...BRANCHES, 'write', 'merged'] },
     ],
     wants: ({ terms }) => ({ behind: mentions(terms, 'rebase') }),
     verify: verifyUpToDate,

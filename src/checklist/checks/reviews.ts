@@ -66,7 +66,7 @@ export const REVIEW_CHECKS: Check[] = [
   pullCheck({
     id: 'pr:reviewers',
     category: 'auto',
-    wordings: [{ about: 'reviewer', says: [['set', 'write']], allows: ['number', 'set', 'write'] }],
+    wordings: [{ about: 'reviewer', says: [['set', 'write']], allows: ['number', 'set', 'write', 'approver'] }],
     verify: verifyReviewers,
   }),
   pullCheck({

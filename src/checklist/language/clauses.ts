@@ -1,7 +1,6 @@
 // Cuts an item into clauses, and takes out its conditions and the remarks that only point elsewhere.
-import { SUBJECT_TAGS } from './leftover.js'
-import { ACTION_TAGS, is, mentions, type Term } from './lexicon.js'
-import { isParticiple } from './senses.js'
+import { SUBJECT_TAGS, isRelative } from './leftover.js'
+import { ACTION_TAGS, is, isParticiple, mentions, type Term } from './lexicon.js'
 
 export interface Clause {
   terms: Term[]
@@ -35,7 +34,7 @@ function takeAsides(terms: Term[]): { rest: Term[]; asides: Term[][] } {
   let inside: Term[] = []
   const close = (): void => {
     if (is(inside[0], 'and', 'or')) rest.push(...inside)
-    else if (inside.length > 0) asides.push(inside)
+    else asides.push(...splitAt(inside, (term) => is(term, 'stop')))
     inside = []
   }
   for (const term of terms) {
@@ -71,6 +70,15 @@ function dropInnerConditions(terms: Term[]): Term[] {
     if (is(term, 'if')) inside = true
     return !inside && !is(term, 'hedge')
   })
+}
+
+/** "Changes that affect users are …" is a condition too. */
+function dropRestriction(terms: Term[]): Term[] {
+  const start = terms.findIndex(isRelative)
+  const end = terms.findIndex((term, at) => at > start + 1 && is(term, 'be'))
+  const head = terms.slice(0, Math.max(start, 0))
+  const restricts = is(head.at(-1), 'work') && head.every((term) => is(term, 'work', 'filler', 'every', 'surface'))
+  return restricts && end > 0 ? [...head, ...terms.slice(end)] : terms
 }
 
 const isVerb = (term: Term): boolean => is(term, 'be', 'actor') || isParticiple(term)
@@ -111,9 +119,15 @@ const ordersToLook = ([first, ...rest]: Term[]): boolean =>
 const opensOrder = (terms: Term[]): boolean => terms.slice(0, 2).some((term) => is(term, 'assure', 'person', 'tried'))
 const isPersonal = (terms: Term[]): boolean => terms.some(({ text }) => /^(i|we)$/.test(text)) || opensOrder(terms)
 
+/** With no subject of its own, a remark is about the claim: "— could not run here", "It may be incomplete." */
+function qualifiesClaim([first, ...rest]: Term[]): boolean {
+  if (is(first, 'modal', 'not')) return first?.text !== 'helps'
+  return /^(it|they|this|these)$/.test(first?.text ?? '') && mentions(rest.slice(0, 3), 'not', 'problem', 'except')
+}
+
 /** A later sentence that gives background: "Pull requests without tests may be closed." */
 function isBackground(terms: Term[]): boolean {
-  if (ordersToLook(terms)) return false
+  if (ordersToLook(terms) || qualifiesClaim(terms)) return false
   if (is(terms[0], 'pointer') || terms.every((term) => is(term, 'guide'))) return true
   const exempts = mentions(terms, 'not') && terms.some((term) => is(term, 'need', 'soft') || term.text === 'should')
   return (mentions(terms, 'modal') || terms[0]?.text === 'to' || exempts) && !isPersonal(terms)
@@ -145,7 +159,7 @@ function clausesOf(terms: Term[], role: Clause['role']): Clause[] {
 export function partsOf(terms: Term[]): Parts {
   const parts: Parts = { clauses: [], examples: [], conditional: false }
   const claimIn = (sentence: Term[]): Term[] => {
-    const kept = dropWayOut(dropInnerConditions(dropLeadingCondition(sentence)))
+    const kept = dropWayOut(dropInnerConditions(dropRestriction(dropLeadingCondition(sentence))))
     if (kept.length < sentence.length) parts.conditional = true
     const start = kept.findIndex((term, at) => at > 0 && is(term, 'digression') && !is(kept[at - 1], 'and', 'tail'))
     if (start < 0 || ordersToLook(kept.slice(start))) return kept
@@ -166,12 +180,13 @@ export function partsOf(terms: Term[]): Parts {
     const hasLabel = i === 0 && pieces.length > 1 && (pieces[0]?.length ?? 0) <= LONGEST_LABEL
     for (const [at, piece] of pieces.entries()) {
       const isMain = (i === 0 && at === 0 && !hasLabel) || isPersonal(piece)
+      const words = at === 0 && hasLabel ? piece.filter((term) => !is(term, 'topic')) : piece
       if (at > 0 && isBackground(piece)) parts.examples.push(...piece)
-      else parts.clauses.push(...clausesOf(at ? claimIn(piece) : piece, isMain ? 'main' : 'remark'))
+      else parts.clauses.push(...clausesOf(at ? claimIn(piece) : words, isMain ? 'main' : 'remark'))
     }
   }
   for (const aside of asides) {
-    if (is(aside[0], 'pointer')) parts.examples.push(...aside)
+    if (is(aside[0], 'pointer') || aside.at(-1)?.text === 'otherwise') parts.examples.push(...aside)
     else if (opensCondition(aside[0])) parts.conditional = true
     else parts.clauses.push({ terms: claimIn(aside), role: 'aside' })
   }

@@ -1,8 +1,7 @@
 // Weighs the words of a clause that its checks do not explain.
 import type { Check, Wording } from '../checks/check.js'
 import { CHECKS } from '../checks/index.js'
-import { ACTION_TAGS, CAUTION_TAGS, is, mentions, tags, type Tag, type Term } from './lexicon.js'
-import { isParticiple } from './senses.js'
+import { ACTION_TAGS, CAUTION_TAGS, is, isParticiple, mentions, tags, type Tag, type Term } from './lexicon.js'
 
 export interface Match {
   check: Check
@@ -34,9 +33,9 @@ export const PLAIN = tags('filler actor be soft assure work every or slash tail'
 const REVERSING = tags('not problem remove foreign script')
 const DESCRIBING = [...tags('surface guide literal path script command number'), ...ACTION_TAGS]
 /** A term such as `npm run build` is explained by no check but its own. */
-const JOBS = tags('tests lint format types build')
+const JOBS = tags('tests lint format types build todo debug')
 /** "Documented in the description" is not about the documentation. */
-const OTHER_PLACES = tags('description title changelog lockfile')
+const OTHER_PLACES = tags('description title changelog lockfile commit')
 const CLAIMED_THINGS = [...OTHER_PLACES, ...tags('docs tests ci issue label screenshot scan thread reviewer variant')]
 
 export const explainedBy = (matches: Match[]): Tag[] => [
@@ -53,7 +52,11 @@ export const isMild = (term: Term): boolean =>
 /** A word that starts no claim and warns of nothing. */
 export const isIdle = (term: Term): boolean => !isCaution(term) && !is(term, ...CLAIMED_THINGS) && !isParticiple(term)
 
-const isRelative = (term: Term): boolean => /^(that|which)$/.test(term.text)
+/** Beside a command, a path only says where it ran. */
+export const isPathLike = (term: Term): boolean =>
+  is(term, 'path') || (is(term, 'literal') && /^[\w.@-]+\/[\w.*/-]*$/.test(term.text))
+
+export const isRelative = (term: Term): boolean => /^(that|which)$/.test(term.text)
 const opensTail = (term: Term): boolean =>
   is(term, 'tail') || (term.text.endsWith('ing') && is(term, 'cover', 'record', 'purpose'))
 /** "… on Safari", "… to confirm the banner shows" */
@@ -65,15 +68,16 @@ const setsCondition = (term: Term): boolean =>
 /** Whether a word in the tail only says what the thing is for. */
 function describes(term: Term, tail: Term[]): boolean {
   // "A test that fails without the fix" reports no failure.
-  if (is(term, 'problem', 'not')) return tail.some(isRelative)
+  if (is(term, 'not') || term.text === 'will') return tail.some(isRelative)
+  if (is(term, 'problem')) return tail.some((word) => isRelative(word) || is(word, 'purpose') || word.text === 'for')
   return is(term, 'purpose') || (is(term, ...DESCRIBING) && !is(term, ...OTHER_PLACES) && !isCaution(term))
 }
 
-/** After "in" or "to the" comes where a thing was put, which may not be this repository. */
+/** After "in" or "to the" comes where a thing was put, which may not be this repository; after "using", how. */
 function namesPlace(tail: Term[]): boolean {
   const at = tail.findLastIndex(opensTail)
   const [word = '', next = ''] = tail.slice(at).map(({ text }) => text)
-  return /^(in|into|on|at|by|from|under)$/.test(word) || (word === 'to' && /^(the|our|an?)$/.test(next))
+  return /^(in|into|on|at|by|from|under|using|via)$/.test(word) || (word === 'to' && /^(the|our|an?)$/.test(next))
 }
 
 /** `tail` is the part of the tail before the word, and empty for a word that is not in it. */
@@ -88,13 +92,41 @@ function weightOf(term: Term, tail: Term[], describable: boolean): 'caution' | '
   return describable && is(term, 'surface') ? null : 'doubt'
 }
 
+/** "Tests or benchmarks": with the one proven, the other does not matter. A slash may also mean "and". */
+function isAlternative(at: number, subject: number, terms: Term[], describable: boolean): boolean {
+  const [term, joint] = [terms[at], terms[(at + subject) / 2]]
+  if (!term || Math.abs(at - subject) !== 2) return false
+  if (is(joint, 'slash')) return describable && term.tags.length === 0
+  const isHarmless = !isCaution(term) || (describable && is(term, 'elsewhere'))
+  return is(joint, 'or') && at > subject && isHarmless && !is(term, ...(describable ? CLAIMED_THINGS : SUBJECT_TAGS))
+}
+
+/** That a file changed cannot show what it holds ("the docs have examples"), or that it covers every one of something. */
+function beyondChange(terms: Term[], subject: number, hasStrays: boolean): Term[] {
+  const [verb, ...object] = terms.slice(subject + 1)
+  const holds = is(verb, 'write') && /^(ha(s|ve)|includes?|contains?)$/.test(verb?.text ?? '')
+  const isEntry = object.some((term) => is(term, 'entry', 'work') && !is(term, 'surface'))
+  if (verb && holds && !isEntry && !is(terms[subject], 'title')) return [verb]
+  const ofThings = terms.some((term, at) => is(term, 'surface') && !is(terms[at + 1], 'work', 'filler'))
+  return hasStrays || (ofThings && !terms.some(({ text }) => text === 'changes'))
+    ? terms.filter((term) => is(term, 'every'))
+    : []
+}
+
+/** In "the tests for the parser pass", the tail picks some of the tests that CI runs. */
+const picksTests = (terms: Term[], subject: number, tail: number): boolean =>
+  is(terms[subject], 'tests') &&
+  /^(for|of|related to|relevant to)$/.test(terms[tail]?.text ?? '') &&
+  is(terms.at(-1), 'pass')
+
 export function weighClause(terms: Term[], matches: Match[]): Weighed {
   const explained = explainedBy(matches)
   const describable = matches.every(({ check }) => check.describable)
   const subject = terms.findIndex((term) => matches.some(({ wording }) => is(term, wording.about)))
   const tail = terms.findIndex((term, at) => at > subject && opensTail(term))
   // A command says all that is claimed, unless the words after it set a condition.
-  const tolerant = describable || (mentions(terms, 'command') && !terms.slice(tail).some(setsCondition))
+  const isDescribed = describable || picksTests(terms, subject, tail)
+  const tolerant = isDescribed || (mentions(terms, 'command') && !terms.slice(tail).some(setsCondition))
   const weighed: Weighed = { caution: null, doubts: [], strays: [], hasTail: tail >= 0, tolerant }
 
   for (const [at, term] of terms.entries()) {
@@ -103,17 +135,13 @@ export function weighClause(terms: Term[], matches: Match[]): Weighed {
     if (at < subject && before && isRelative(term) && !is(before, 'assure')) weighed.doubts.push(term)
     const jobs = term.tags.filter((tag) => JOBS.includes(tag))
     const isExplained = (jobs.length > 0 ? jobs : term.tags).some((tag) => explained.includes(tag))
-    // "Tests or benchmarks": with the one proven, the other does not matter.
-    const isAlternative = is(before, 'or') && at - 2 === subject && !is(term, ...SUBJECT_TAGS) && !isCaution(term)
-    if (isExplained || isAlternative || at === tail) continue
-    const weight = weightOf(term, tail < 0 ? [] : terms.slice(tail, at), describable)
+    const isScope = tail >= 0 && at > tail && isPathLike(term) && mentions(terms, 'command')
+    if (isExplained || isScope || isAlternative(at, subject, terms, describable) || at === tail) continue
+    const weight = weightOf(term, tail < 0 ? [] : terms.slice(tail, at), isDescribed)
     if (weight === 'caution') weighed.caution ??= term
     else if (weight) weighed[weight === 'doubt' ? 'doubts' : 'strays'].push(term)
   }
 
-  // That a file changed cannot show that it covers every one of something.
-  const sweeping = describable ? terms.find((term) => is(term, 'every')) : undefined
-  const ofThings = mentions(terms, 'surface') && !terms.some(({ text }) => text === 'changes')
-  if (sweeping && (weighed.strays.length > 0 || ofThings)) weighed.doubts.push(sweeping)
+  if (describable) weighed.doubts.push(...beyondChange(terms, subject, weighed.strays.length > 0))
   return weighed
 }

@@ -36,6 +36,11 @@ export const textsOf = (terms: readonly Term[], ...wanted: readonly Tag[]): stri
   ...new Set(terms.filter((term) => is(term, ...wanted)).map((term) => term.text)),
 ]
 
+const IRREGULAR = /^(been|written|run|made|done|built|set|put|left|kept|chosen|given|read|brought|got)\b/
+
+export const isParticiple = (term: Term | undefined): boolean =>
+  term !== undefined && (/^\w{2,}ed\b/.test(term.text) || IRREGULAR.test(term.text))
+
 type Words<Text extends string> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text
 
 /** A list of tags on one line. A word that is no tag fails the type check. */

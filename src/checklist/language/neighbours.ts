@@ -1,8 +1,7 @@
 // Completes a clause with the verb or the subject that it shares with its neighbours.
 import { fitClause, isApproximate, type Fit } from './fit.js'
 import { SUBJECT_TAGS } from './leftover.js'
-import { ACTION_TAGS, is, mentions, type Tag, type Term } from './lexicon.js'
-import { isParticiple } from './senses.js'
+import { ACTION_TAGS, is, isParticiple, mentions, type Tag, type Term } from './lexicon.js'
 
 const SHARED_VERBS: Tag[] = [...ACTION_TAGS, 'not', 'faultless', 'conventional', 'signoff', 'signature', 'resolved']
 
@@ -40,7 +39,9 @@ function loansFor(at: number, clauses: Term[][], introduction: Term[]): Term[][]
   }
   const [before, after] = nearest(verbsOf)
   const lenders = before && leadsWithVerb(before) ? [before, after] : [after, before]
-  const hasVerb = own.some((term) => is(term, 'be') || (isParticiple(term) && !is(term, 'soft', 'linger')))
+  const hasVerb = own.some(
+    (term) => is(term, 'be') || (isParticiple(term) && !is(term, 'soft', 'linger', 'filler', 'entry')),
+  )
   // "No secrets or tokens are committed": the denial reaches past the verb.
   if (hasVerb) return before && mentions(before, 'not') ? [verbsOf(before)] : []
   return [...lenders.map((terms) => verbsOf(terms ?? [])), verbsOf(introduction)]

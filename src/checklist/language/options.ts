@@ -69,13 +69,13 @@ export function isListOfOptions(texts: string[], introductions: string[]): boole
 export const isOption = (text: string): boolean =>
   isKindOfChange(text) ||
   phrases(ANSWERS).includes(words(text)) ||
-  /^(this|my|does this|do these) (pr|pull request|changes?) (requires?|needs?|(is|introduces?|contains?) (a )?breaking)\b/.test(
+  /^(this|my|does this|do these) (pr|pull request|changes?) (requires?|needs?|(is|introduces?|contains?) (a )?(breaking|doc\w* changes?$))\b/.test(
     words(text),
   )
 
 /** Even among options, "I added tests" and "Tests pass" are tasks. */
 export const isStatement = (text: string): boolean =>
-  /^i (?!am\b|m\b)|\b(pass|passes|passed|passing)\b/.test(words(text))
+  !/\bor$/.test(words(text)) && /^i (?!am\b|m\b)|\b(pass|passes|passed|passing)\b/.test(words(text))
 
 /** It has a verb or a command, and is not a "This change is …" that describes the pull request. */
 export const isSentence = (text: string): boolean =>

@@ -3,10 +3,9 @@ import type { Check, Claim } from '../checks/check.js'
 import type { Confidence } from '../item.js'
 import { partsOf, type Clause, type Parts } from './clauses.js'
 import { fitClause, isApproximate, type Fit } from './fit.js'
-import { is, mentions, type Term } from './lexicon.js'
+import { is, isParticiple, mentions, type Term } from './lexicon.js'
 import { fitAmong } from './neighbours.js'
 import { weighRemark } from './remarks.js'
-import { isParticiple } from './senses.js'
 
 export interface Reading {
   /** Empty when the item is a person's. */
@@ -45,9 +44,12 @@ function fitAll(clauses: Clause[], introduction: Term[]): (Fit | null)[] {
       : null
   const isClaim = (aside: Term[]): boolean =>
     aside.some((term) => is(term, 'command', 'pass') || isParticiple(term)) && !mentions(aside, 'comma')
+  const claimed = spoken.map((terms, at) => fitAmong(at, spoken, introduction) ?? byMeans(terms))
+  // In "Lint passes (`make check`)", the command is only how that was seen.
+  const aboutCi = claimed.some((fit) => fit?.matches[0]?.check.category === 'ci')
   return [
-    ...spoken.map((terms, at) => fitAmong(at, spoken, introduction) ?? byMeans(terms)),
-    ...asides.map((terms) => (isClaim(terms) ? fitClause(terms) : null)),
+    ...claimed,
+    ...asides.map((terms) => (isClaim(terms) && !(aboutCi && mentions(terms, 'umbrella')) ? fitClause(terms) : null)),
   ]
 }
 

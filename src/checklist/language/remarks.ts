@@ -1,9 +1,8 @@
 // Weighs a clause that asks for no check of its own, by its place in the item.
 import type { Clause } from './clauses.js'
 import type { Fit } from './fit.js'
-import { PLAIN, explainedBy, isCaution, isIdle, isMild, type Leftover } from './leftover.js'
-import { ACTION_TAGS, is, mentions, tags, type Term } from './lexicon.js'
-import { isParticiple } from './senses.js'
+import { PLAIN, explainedBy, isCaution, isIdle, isMild, isPathLike, type Leftover } from './leftover.js'
+import { ACTION_TAGS, is, isParticiple, mentions, tags, type Term } from './lexicon.js'
 
 /** What may stand beside any claim, in brackets or after a dash. */
 const INCIDENTAL = tags('literal path script number guide surface comma colon dash stop and')
@@ -12,6 +11,8 @@ const STRAYS_COUNTED = 3
 
 function weighAside(terms: Term[], left: Term[], describable: boolean): Omit<Leftover, 'caution'> {
   const unknown = left.filter((term) => term.tags.length === 0)
+  const asksForMore = /^(describe|list|explain|specify|paste|please)$/.test(terms[0]?.text ?? '')
+  if (asksForMore) return { doubts: terms, strays: [] }
   const saysMore = mentions(terms, 'actor') || left.some((term) => isParticiple(term) || isCaution(term))
   return {
     doubts: saysMore || (!describable && unknown.length > 1) ? left : [],
@@ -26,6 +27,17 @@ function unreadClaim(terms: Term[], left: Term[], continuesTail: boolean, descri
   return terms.find((term) => is(term, 'be', 'actor', 'assure') || (is(term, ...ACTION_TAGS) && !is(term, ...PLAIN)))
 }
 
+/** "… and any fixes were committed": a green job on the head commit shows that too. */
+const isAftermath = (terms: Term[]): boolean =>
+  terms.some(({ text }) => /^(any|all|resulting)$/.test(text)) &&
+  terms.some((term) => is(term, 'mend') || /^(made|pushed|committed)$/.test(term.text)) &&
+  terms.every(
+    (term) =>
+      is(term, 'filler', 'actor', 'be', 'every', 'tail', 'mend', 'problem', 'typing', 'finish') ||
+      /^(changes|made|pushed|committed)$/.test(term.text),
+  ) &&
+  !mentions(terms, 'warning')
+
 /** `previous` is the nearest claim before the clause, and `fits` are all the claims of the item. */
 export function weighRemark({ terms, role }: Clause, previous: Fit | null, fits: Fit[]): Leftover {
   const matches = fits.flatMap((fit) => fit.matches)
@@ -37,8 +49,16 @@ export function weighRemark({ terms, role }: Clause, previous: Fit | null, fits:
     ...(describes ? tags('purpose surface cover') : []),
     ...(isMain ? [] : INCIDENTAL),
   ]
+  const followsCi = previous?.matches.every(({ check }) => check.category === 'ci') ?? false
+  if (followsCi && (isAftermath(terms) || (continuesTail && terms.every(isPathLike))))
+    return { caution: null, doubts: [], strays: [] }
   const left = terms.filter((term) => !is(term, ...harmless))
-  const denial = terms.find((term) => is(term, 'not') && !is(term, 'number'))
+  // "No secrets (no keys, tokens)" only says it again.
+  const repeatsDenial =
+    role === 'aside' &&
+    matches.every(({ check }) => check.category === 'shell') &&
+    terms.every((term) => term.tags.length > 0)
+  const denial = terms.find((term) => is(term, 'not') && !is(term, 'number') && !repeatsDenial)
 
   // "— 88 passed in 9 packages, 2 warnings" only sums up the run.
   const isTally =

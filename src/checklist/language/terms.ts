@@ -1,6 +1,6 @@
 // Turns an item's Markdown into terms: known phrases, commands, paths, numbers and marks.
 import { isChangelog, isLockfile, isReadme, looksLikePath } from '../paths.js'
-import { readCommand } from './commands.js'
+import { quoteCommands, readCommand } from './commands.js'
 import { is, lookUp, mentions, tagsOf, type Tag, type Term } from './lexicon.js'
 
 /** Stands in the text for terms that are already read. Private-use characters are removed from the item first. */
@@ -39,11 +39,16 @@ const SPELLINGS: [RegExp, string][] = [
   [/(?<!\w):[a-z_]+:(?!\w)/g, ' '],
 ]
 const LINK = /(!?)\[([^[\]]*)\](?:\(((?:[^()\s]|\([^()\s]*\))*)[^()]*\)|\[[^[\]]*\])/g
+/** "Fixes #<number>", before its brackets are taken for markup. */
+const PLACEHOLDER = /\b(fixes|closes|resolves):? #(?:[<[({_]{1,2}[a-z _-]{0,30}[>\])}_]{1,2}|(?![\w<]))/gi
+const HOST = /^www\.|\.(com|org|io|dev)$/
 const OTHER_PROJECT = /^https?:\/\/github\.com\/([\w.-]+\/[\w.-]+)(?:\/?$|\/pulls?\b|\/wiki\b)/i
 
 function pathTerm(path: string): Term {
   if (/^(\.github\/|docs\/)?contributing\b/i.test(path)) return { text: path, tags: ['guide'] }
-  if (isChangelog(path)) return { text: path, tags: ['path', 'changelog'] }
+  if (/^\.env(\.local)?\*?$/.test(path)) return { text: path, tags: ['path', 'secret'] }
+  if (isChangelog(path) || isChangelog(`${path.replace(/\/$/, '')}/entry.md`))
+    return { text: path, tags: ['path', 'changelog'] }
   if (isLockfile(path)) return { text: path, tags: ['path', 'lockfile'] }
   return { text: path, tags: isReadme(path) || /^(\.?\/)?docs?\/[*/]*$/.test(path) ? ['path', 'docs'] : ['path'] }
 }
@@ -56,7 +61,7 @@ function codeTerms(code: string): Term[] {
       .split(/[\s-]+/),
   )
   const named = more.length === 0 && is(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk')
-  if (looksLikePath(code) && !/^\.\/|\.sh$/.test(code)) return [pathTerm(code)]
+  if ((looksLikePath(code) || code === 'changelog.d') && !/^\.\/|\.sh$/.test(code)) return [pathTerm(code)]
   if (known && more.length === 0 && is(known, 'entry', 'conventional') && !named)
     return [{ text: code, tags: [is(known, 'entry') ? 'entry' : 'conventional', 'literal'] }]
   if (/^(close[sd]?|fix(e[sd])?|resolve[sd]?):? #/i.test(code)) return [{ text: code, tags: ['closes', 'literal'] }]
@@ -100,6 +105,7 @@ function tokenise(text: string, held: Term[][]): Term[] {
     else if (mark) push({ text: token, tags: [mark] })
     else if (token.startsWith('#')) push({ text: token, tags: ['literal'] })
     else if (tagsOf(lower).length > 0 || /^[\d.]+%?$/.test(token)) words.push(lower)
+    else if (HOST.test(lower)) push({ text: token, tags: ['elsewhere'] })
     else if (token.includes('.') && looksLikePath(token)) push(...codeTerms(token))
     else {
       for (const [i, part] of lower.split('/').entries()) {
@@ -121,10 +127,11 @@ export function termsOf(markdown: string, repository: string): Term[] {
     .replace(/\\(?=[^\w\s])|\\(?=_)/g, '')
     .replace(/<\/?(?:code|kbd|tt)>/gi, '`')
     .replace(/(`+)([^`]+)\1(?:s\b)?/g, (_, _marks, code: string) => hold(codeTerms(code.trim())))
+    .replace(PLACEHOLDER, '$1 #n')
     .replace(LINK, (_, image: string, label: string, target: string | undefined) => {
       const terms = image ? [] : linkTerms(label, target ?? '', repository)
       const aboutSignOff = /\bsign/i.test(label) && /dco|sign-?off|certificate/i.test(target ?? '')
-      return terms ? hold(terms) : `${label}${aboutSignOff ? ' (dco)' : ''}`
+      return terms ? hold(terms) : `${label}${aboutSignOff ? ' dco' : ''}`
     })
     .replace(/<?https?:\/\/[^\s>)]+>?/g, (url) =>
       hold(linkTerms('', url, repository) ?? [{ text: url, tags: ['guide'] }]),
@@ -133,7 +140,8 @@ export function termsOf(markdown: string, repository: string): Term[] {
     .replace(/["“]([^"“”\ue000]{1,60})["”]/g, (_, quote: string) => hold(codeTerms(quote)))
     .replace(/<\/?br ?\/?>/gi, '. ')
     .replace(/<\/?[a-z][^<>]*>|&\w+;/gi, (tag) => (tag === '&amp;' ? ' & ' : ' '))
-  const spelled = SPELLINGS.reduce((text, [pattern, spelling]) => text.replace(pattern, spelling), plain)
+  const quoted = quoteCommands(plain, hold)
+  const spelled = SPELLINGS.reduce((text, [pattern, spelling]) => text.replace(pattern, spelling), quoted)
   const ownNames = repository.toLowerCase().split(/[^a-z0-9]+/)
   const isOwnName = ({ text, tags }: Term): boolean => tags.length === 0 && ownNames.includes(text)
   return tokenise(spelled, held).map((term) => (isOwnName(term) ? { ...term, tags: ['work'] } : term))

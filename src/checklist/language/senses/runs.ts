@@ -1,0 +1,68 @@
+// Words that may or may not be about a run of the tests, a linter or a build.
+import { is, mentions, type Tag, type Term } from '../lexicon.js'
+import { startsClause, type Sense } from './place.js'
+
+const tagsWithout = (term: Term, ...dropped: Tag[]): Tag[] => term.tags.filter((tag) => !dropped.includes(tag))
+
+export const RUN_SENSES: Sense[] = [
+  // "Test the change" is an order to a person, and "test data" are not tests.
+  [/^test$/, ({ before, after }) => startsClause(before) && is(after, 'filler', 'tail', 'local', 'actor') && ['tried']],
+  [
+    /^test$/,
+    ({ after, all }) =>
+      (after?.tags.length === 0 || is(after, 'secret') || (is(after, 'job', 'tally') && !mentions(all, 'pass'))) && [],
+  ],
+  [/^(tests?|builds?)$/, ({ before }) => is(before, 'ci') && ['job']],
+  [/^tests?$/, ({ before }) => is(before, 'lint', 'format', 'types') && is(before, 'tool') && ['job']],
+  [
+    /^(checks|workflows?)$/,
+    ({ before }) => is(before, 'lint', 'format', 'tests', 'build', 'coverage', 'docs', 'style') && ['job'],
+  ],
+  [
+    /^format(ted)?$/,
+    ({ term, all }) =>
+      mentions(all, 'title', 'commit', 'changelog', 'conventional') &&
+      !mentions(all, 'tool') &&
+      tagsWithout(term, 'format', 'run'),
+  ],
+  // Without a word of code, what is formatted may be an entry of a list, and by hand.
+  [
+    /^formatted$/,
+    ({ all }) =>
+      !mentions(all, 'tool', 'command', 'lint') &&
+      all.some(({ text }) => /^(submission|addition)s?$/.test(text)) && ['person'],
+  ],
+  [
+    /^(lint|format|build)$/,
+    ({ term, before, rest }) =>
+      (startsClause(before) || is(before, 'filler', 'tail')) &&
+      is(rest[0], 'filler') &&
+      is(rest[1], 'work') && [...term.tags, 'run'],
+  ],
+  [/^make$/, ({ after }) => is(after, 'tests', 'lint', 'format', 'build', 'types') && ['runner']],
+  [/^check$/, ({ before }) => before?.text === 'cargo' && ['build', 'run']],
+  [
+    /^(test|build|lint|fmt|format|clippy|typecheck)$/,
+    ({ term, before }) => is(before, 'runner') && [...term.tags, 'run'],
+  ],
+  [/^go$/, ({ after }) => is(after, 'tests', 'format', 'build') && ['runner']],
+  [/^(fine|quiet|silent|is empty)$/, ({ all }) => !mentions(all, 'command', 'tool', 'build') && []],
+  [/^is empty$/, ({ all }) => !mentions(all, 'command') && []],
+  [
+    /^format$/,
+    ({ before, after }) => !!before && is(after, 'be') && !is(before, 'and', 'comma', 'slash', 'work') && ['form'],
+  ],
+  [/^formatting$/, ({ after, all }) => is(after, 'follow') && !mentions(all, 'tool', 'command') && ['form']],
+  [/^builds$/, ({ before, all }) => is(before, 'every') && mentions(all, 'pass') && ['ci']],
+  [/^works$/, ({ before, after }) => is(before, 'command') && (!after || is(after, 'stop', 'local')) && ['pass']],
+  [/^nothing$/, ({ before }) => is(before, 'finish') && ['faultless']],
+  [
+    /^issues?$/,
+    ({ term, before, all }) =>
+      (term.text === 'issues' || before?.text === 'any') &&
+      mentions(all, 'lint', 'format', 'types', 'typing', 'command') &&
+      !mentions(all, 'link') && ['problem'],
+  ],
+  [/^(build is green|builds are green|green build)$/, () => ['ci', 'pass']],
+  [/^typescript compiles$/, () => ['types', 'pass']],
+]

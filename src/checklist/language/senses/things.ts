@@ -1,0 +1,46 @@
+// Words for what a pull request holds or points to: documents, tests, commits, issues and branches.
+import { is, mentions, type Term } from '../lexicon.js'
+import { NEAR, startsClause, type Sense } from './place.js'
+
+const isDestination = (earlier: Term[]): boolean =>
+  /^(to|in|into|on)$/.test(earlier.findLast((word) => !is(word, 'filler', 'soft'))?.text ?? '')
+
+export const THING_SENSES: Sense[] = [
+  // What is put "on the ticket" is out of sight.
+  [
+    /^(issue|ticket)$/,
+    ({ earlier, all }) =>
+      isDestination(earlier) && !mentions(all, 'link', 'closes', 'tests', 'reference') && ['elsewhere'],
+  ],
+  [
+    /^certify(ing)?$/,
+    ({ before, all }) => !is(before, 'actor', 'and') && mentions(all, 'commit') && mentions(all, 'dco') && ['follow'],
+  ],
+  // An issue "for this change" is the one that it closes.
+  [
+    /^for$/,
+    ({ earlier, rest: [which, what] }) =>
+      mentions(earlier.slice(-NEAR), 'issue') &&
+      /^(this|the) (change|pr|pull request)$/.test(`${which?.text} ${what?.text}`) && ['tail', 'link'],
+  ],
+  [/^links$/, ({ before }) => is(before, 'issue') && []],
+  [/^testing$/, ({ before, after }) => is(before, 'write') && (!after || is(after, 'stop', 'tail')) && ['tests']],
+  [/^coverage$/, ({ before, after }) => is(before, 'write') && after?.text === 'for' && ['tests']],
+  [/^commits?$/, ({ all }) => mentions(all, 'tests', 'docs', 'changelog') && !mentions(all, 'every') && ['work']],
+  // A limit for each file is not one for the diff.
+  [/^files?$/, ({ all }) => mentions(all, 'lines') && []],
+  // "The linked issue" takes the link for granted, and goes on to claim something else.
+  [/^(linked|referenced)$/, ({ before, after }) => before?.text === 'the' && is(after, 'issue') && ['soft']],
+  [/^closes$/, ({ before }) => is(before, 'work') && ['closes', 'link']],
+  [/^fixed$/, ({ all }) => mentions(all, 'issue') && mentions(all, 'link') && ['closes']],
+  [/^document$/, ({ before, after }) => startsClause(before) && !is(after, 'write', 'revise') && ['docs', 'write']],
+  [/^documented$/, ({ rest }) => is(rest[0], 'tail') && mentions(rest.slice(1, 3), 'inCode') && ['person']],
+  [/^document(ed| \w+)$/, () => ['docs', 'write']],
+  [/^unit tested$/, () => ['tests', 'write']],
+  // What is approved ahead of the work is an idea, not this pull request.
+  [/^(feature|enhancement|solution|implementation|work)s?$/, ({ all }) => mentions(all, 'approval') && ['person']],
+  [
+    /^(staging|upstream)$/,
+    ({ all }) => mentions(all, 'target', 'rebase', 'conflict') && !mentions(all, 'tests', 'tried') && ['trunk'],
+  ],
+]

@@ -1,0 +1,57 @@
+// Words that say whether a step was taken, is due, or was never this pull request's.
+import { is, isParticiple, mentions } from '../lexicon.js'
+import { NEAR, type Place, type Sense } from './place.js'
+
+function isAuxiliary({ before, rest }: Place): boolean {
+  const opensQuestion = !before && rest.at(-1)?.text === '?'
+  const next = rest.find((term) => isParticiple(term) || !is(term, 'filler', 'actor', 'not', 'every'))
+  return opensQuestion || isParticiple(next) || is(next, 'faultless', 'steady') || is(before, 'coverage')
+}
+
+export const VERB_SENSES: Sense[] = [
+  [/^(have|has|had|having)$/, (place) => (isAuxiliary(place) ? ['be'] : ['write'])],
+  [/^there (is|are)$/, ({ after }) => is(after, 'faultless') && ['be']],
+  // "Documentation update" names a kind of change, where "update documentation" asks for one.
+  [/^(updates?|fix(es)?)$/, ({ before }) => is(before, 'docs', 'tests', 'changelog', 'dependency') && ['work']],
+  [
+    /^(changed|modified)$/,
+    ({ before, after }) =>
+      ((is(after, 'work') && is(before, 'tail', 'filler', 'every')) || (is(before, 'actor') && !after)) && ['filler'],
+  ],
+  // "Docs required" says that they are due.
+  [
+    /^(needed|required|necessary)$/,
+    ({ before, after, earlier }) =>
+      !!before &&
+      !is(
+        earlier.findLast((term) => is(term, 'write', 'revise', 'and', 'comma', 'stop', 'dash', 'colon')),
+        'write',
+        'revise',
+      ) &&
+      !is(before, 'open') &&
+      after?.text !== 'by' &&
+      (!after || is(after, 'stop', 'tail', 'dash', 'colon', 'open')) && ['need'],
+  ],
+  [
+    /^(made|make|done)$/,
+    ({ earlier, rest, all }) =>
+      ([...earlier.slice(-NEAR), ...rest.slice(0, NEAR)].some(({ text }) => /^(change|update)s?$/.test(text)) ||
+        mentions(all, 'changelog')) && ['revise'],
+  ],
+  // What was there before is not shown by what changed.
+  [/^already$/, ({ all }) => mentions(all, 'docs', 'tests') && !mentions(all, 'pass') && ['person']],
+  [
+    /^(existing|current)$/,
+    ({ all }) => mentions(all, 'cover') && !mentions(all, 'write', 'revise', 'pass', 'and', 'or') && ['person'],
+  ],
+  [/^(first|before)$/, ({ before }) => /^(written|updated)$/.test(before?.text ?? '') && ['person']],
+  [
+    /^(above|below)$/,
+    ({ before, all }) => isParticiple(before) && mentions(all, 'docs', 'tests', 'changelog') && ['person'],
+  ],
+  // "Has the documentation changed?" asks what kind of change this is.
+  [/^(changed|modified)$/, ({ all }) => all.at(-1)?.text === '?' && !mentions(all, 'actor', 'or', 'slash') && ['work']],
+  [/^part of$/, ({ before }) => is(before, 'be') && ['write']],
+  // "Should the docs be updated?" asks whether a step is due.
+  [/^(should|must|ha(ve|s) to)$/, ({ rest }) => rest.find((term) => is(term, 'stop'))?.text === '?' && ['need']],
+]
