@@ -2,7 +2,7 @@
 import type { Evidence } from '../../github/evidence.js'
 import type { PullSnapshot } from '../../github/snapshot.js'
 import { plural } from '../../report/text.js'
-import { is, mentions, textsOf, type Tag } from '../language/lexicon.js'
+import { is, mentions, tags, textsOf, type Tag } from '../language/lexicon.js'
 import {
   baseName,
   extension,
@@ -152,7 +152,7 @@ const recorded = (about: Tag, ...allows: Tag[]): Wording => ({
   says: [['write', 'revise', 'record']],
   allows: ['entry', ...allows],
 })
-const TEST_WORDS: Tag[] = ['unit', 'testKind', 'variant', 'cover', 'coverage', 'write', 'revise']
+const TEST_WORDS: Tag[] = ['unit', 'testKind', 'language', 'variant', 'cover', 'coverage', 'write', 'revise']
 
 export const CHANGED_FILE_CHECKS: Check[] = [
   pullCheck({
@@ -171,7 +171,7 @@ export const CHANGED_FILE_CHECKS: Check[] = [
     id: 'diff:docs',
     category: 'auto',
     describable: true,
-    wordings: [recorded('docs', 'cover', 'describes', 'properly')],
+    wordings: [recorded('docs', 'cover', 'describes', 'properly', 'language')],
     verify: verifyDocs,
   }),
   pullCheck({
@@ -181,17 +181,7 @@ export const CHANGED_FILE_CHECKS: Check[] = [
     wordings: [
       recorded(
         'changelog',
-        'description',
-        'describes',
-        'run',
-        'runner',
-        'follow',
-        'style',
-        'form',
-        'self',
-        'link',
-        'reference',
-        'issue',
+        ...tags('description describes run runner follow style form self link reference issue literal'),
       ),
       { about: 'changelog', says: [['describes']], allows: ['entry'] },
       { about: 'changelog', says: [['docs'], ['write']], allows: ['entry'] },

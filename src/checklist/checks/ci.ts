@@ -18,7 +18,7 @@ import {
   type Witness,
 } from './jobs.js'
 
-const MANNER = tags('properly tally job local runner variant finish command number pass faultless run')
+const MANNER = tags('properly tally job local runner language variant finish command number pass faultless run')
 const TEST_WORDS: Tag[] = ['unit', 'testKind']
 
 /** "Tests run in CI" is about the workflow, so beside CI only a result counts. */
@@ -125,7 +125,7 @@ export const CI_CHECKS: Check[] = [
   ]),
   ciCheck('format', [
     ...succeeds('format', 'style'),
-    triedWith('format'),
+    { about: 'format', says: [['command']], allows: [...MANNER, 'tried', 'follow'] },
     mended('format'),
     obeyed('format'),
     { about: 'style', says: [['format'], ['follow']], allows: [...MANNER, 'tried'] },

@@ -131,7 +131,7 @@ export const DESCRIPTION_CHECKS: Check[] = [
       { about: 'issue', says: [['write'], ['reference', 'description', 'literal']], allows: LINKING },
       { about: 'issue', says: [['write'], ['soft']], allows: LINKING },
       { about: 'closes', says: [['literal']], allows: [...LINKING, 'issue'] },
-      { about: 'issue', says: [['write', 'exist']], allows: LINKING, approximate: true },
+      { about: 'issue', says: [['write', 'exist', 'closes']], allows: LINKING, approximate: true },
     ],
     verify: verifyLinkedIssue,
   }),

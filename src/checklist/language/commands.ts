@@ -111,6 +111,8 @@ function readCall(text: string): Term[][] | null {
   const [task = '', ...more] = names.filter(
     (word) => !/^(run|exec|run-script|clean|artisan|manage\.py|setup\.py|compose|xtask)$/.test(word),
   )
+  // Zig runs every task through `zig build`.
+  if (program === 'zig' && task === 'build' && more[0]) return readCall(`zig ${more[0]}`)
   if (RUNNERS.has(task)) return readCall(rest.slice(rest.indexOf(task)).join(' '))
   if (task === 'check' && CHECKS[program]) return [[command(text, CHECKS[program])]]
   if (BUILD_TOOLS.has(program) && /^(check|verify|install|package)$/.test(task)) {

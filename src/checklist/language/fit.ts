@@ -10,6 +10,15 @@ export interface Fit extends Weighed {
 
 export const isApproximate = ({ matches }: Fit): boolean => matches.some(({ wording }) => wording.approximate)
 
+/** "An issue exists and is linked": a check that one clause asks for exactly is enough for a looser one too. */
+export function onlyApproximates(fits: Fit[]): boolean {
+  const matches = fits.flatMap((fit) => fit.matches)
+  const exact = matches.filter(({ wording }) => !wording.approximate).map(({ check }) => check.id)
+  return matches.some(
+    ({ check, wording }) => wording.approximate && !(check.id.startsWith('pr:') && exact.includes(check.id)),
+  )
+}
+
 const cost = (fit: Fit): number =>
   (fit.caution ? 100 : 0) + 4 * fit.doubts.length + (isApproximate(fit) ? 2 : 0) + fit.strays.length
 

@@ -35,7 +35,7 @@ const DESCRIBING = [...tags('surface guide literal path script command number'),
 /** A term such as `npm run build` is explained by no check but its own. */
 const JOBS = tags('tests lint format types build todo debug')
 /** "Documented in the description" is not about the documentation. */
-const OTHER_PLACES = tags('description title changelog lockfile commit')
+const OTHER_PLACES = tags('description title changelog lockfile commit inCode')
 const CLAIMED_THINGS = [...OTHER_PLACES, ...tags('docs tests ci issue label screenshot scan thread reviewer variant')]
 
 export const explainedBy = (matches: Match[]): Tag[] => [
@@ -70,6 +70,8 @@ function describes(term: Term, tail: Term[]): boolean {
   // "A test that fails without the fix" reports no failure.
   if (is(term, 'not') || term.text === 'will') return tail.some(isRelative)
   if (is(term, 'problem')) return tail.some((word) => isRelative(word) || is(word, 'purpose') || word.text === 'for')
+  // "Tests that pass" claims more than that they are there.
+  if (/^pass(es|ed|ing)?$/.test(term.text)) return tail.some((word) => is(word, 'problem'))
   return is(term, 'purpose') || (is(term, ...DESCRIBING) && !is(term, ...OTHER_PLACES) && !isCaution(term))
 }
 
@@ -82,12 +84,12 @@ function namesPlace(tail: Term[]): boolean {
 
 /** `tail` is the part of the tail before the word, and empty for a word that is not in it. */
 function weightOf(term: Term, tail: Term[], describable: boolean): 'caution' | 'doubt' | 'stray' | null {
-  if (term.text.startsWith('#')) return 'caution'
+  if (/^#\w/.test(term.text)) return 'caution'
   if (tail.length > 0) {
     if (is(term, 'guide', 'script') || (describable && describes(term, tail))) return null
     if (isCaution(term) && !isMild(term)) return 'caution'
-    if (namesPlace(tail)) return 'doubt'
-    if (term.tags.length === 0 || (describable && isIdle(term))) return 'stray'
+    if (namesPlace(tail) || is(term, 'pass')) return 'doubt'
+    if (term.tags.length === 0 || (describable && (isIdle(term) || is(term, 'issue')))) return 'stray'
   } else if (isCaution(term)) return 'caution'
   return describable && is(term, 'surface') ? null : 'doubt'
 }
@@ -107,6 +109,8 @@ function beyondChange(terms: Term[], subject: number, hasStrays: boolean): Term[
   const holds = is(verb, 'write') && /^(ha(s|ve)|includes?|contains?)$/.test(verb?.text ?? '')
   const isEntry = object.some((term) => is(term, 'entry', 'work') && !is(term, 'surface'))
   if (verb && holds && !isEntry && !is(terms[subject], 'title')) return [verb]
+  const share = terms.find(({ text }) => text.endsWith('%'))
+  if (share) return [share]
   const ofThings = terms.some((term, at) => is(term, 'surface') && !is(terms[at + 1], 'work', 'filler'))
   return hasStrays || (ofThings && !terms.some(({ text }) => text === 'changes'))
     ? terms.filter((term) => is(term, 'every'))

@@ -2,7 +2,7 @@
 import type { Check, Claim } from '../checks/check.js'
 import type { Confidence } from '../item.js'
 import { partsOf, type Clause, type Parts } from './clauses.js'
-import { fitClause, isApproximate, type Fit } from './fit.js'
+import { fitClause, onlyApproximates, type Fit } from './fit.js'
 import { is, isParticiple, mentions, type Term } from './lexicon.js'
 import { fitAmong } from './neighbours.js'
 import { weighRemark } from './remarks.js'
@@ -87,7 +87,7 @@ export function readClaim(terms: Term[], introduction: Term[] = []): Reading {
   const claims = claimsOf(parts, fits)
   return {
     claims,
-    confidence: unexplained.length > 0 || found.some(isApproximate) ? 'medium' : 'high',
+    confidence: unexplained.length > 0 || onlyApproximates(found) ? 'medium' : 'high',
     unexplained,
     conditional,
     lenient: mentions(terms, 'soft') || (claims.length > 1 && mentions(terms, 'or', 'slash')),

@@ -1,5 +1,5 @@
 // Turns an item's Markdown into terms: known phrases, commands, paths, numbers and marks.
-import { isChangelog, isLockfile, isReadme, looksLikePath } from '../paths.js'
+import { baseName, isChangelog, isLockfile, isReadme, looksLikePath } from '../paths.js'
 import { quoteCommands, readCommand } from './commands.js'
 import { is, lookUp, mentions, tagsOf, type Tag, type Term } from './lexicon.js'
 
@@ -75,11 +75,12 @@ function linkTerms(label: string, target: string, repository: string): Term[] | 
   // Tools and conventions have projects of their own.
   if (mentions(words, 'conventional', 'signoff') || is(words.at(-1), 'tool', 'semver', 'changelog')) return null
   const project = OTHER_PROJECT.exec(target)?.[1]?.toLowerCase()
+  if (project && is(lookUp([baseName(project)])[0], 'tool')) return null
   if (project && project !== repository.toLowerCase()) return [{ text: label, tags: ['elsewhere'] }]
   if (is(words.at(-1), 'docs')) return null
   const isTitle =
     is(words.at(-1), 'guide') ||
-    /^(how|why|what|writing|running|adding|troubleshooting|here|link|details)\b/i.test(label)
+    /^(how|why|what|writing|running|adding|troubleshooting|here|link|details)\b|\bmore (info|details)/i.test(label)
   return isTitle ? [{ text: label, tags: ['guide'] }] : null
 }
 

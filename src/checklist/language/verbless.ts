@@ -17,7 +17,7 @@ const isVerb = (term: Term): boolean =>
  */
 export function readVerbless(terms: Term[], inListOfTasks: boolean): Reading | null {
   const words = partsOf(terms).clauses.flatMap((clause) => (clause.role === 'aside' ? [] : clause.terms))
-  const head = words.find((term) => !is(term, 'filler', 'soft', 'testKind'))
+  const head = words.find((term) => !is(term, 'filler', 'soft', 'testKind', 'language'))
   if (words.some(isVerb) || !is(head, ...HEADS)) return null
   const readings = (['write', 'pass'] as const)
     .map((verb) => readClaim(terms, [{ text: verb, tags: [verb] }]))

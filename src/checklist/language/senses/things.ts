@@ -3,7 +3,7 @@ import { is, mentions, type Term } from '../lexicon.js'
 import { NEAR, startsClause, type Sense } from './place.js'
 
 const isDestination = (earlier: Term[]): boolean =>
-  /^(to|in|into|on)$/.test(earlier.findLast((word) => !is(word, 'filler', 'soft'))?.text ?? '')
+  /^(to|in|into|on)$/.test(earlier.findLast((word) => !is(word, 'filler', 'soft', 'work'))?.text ?? '')
 
 export const THING_SENSES: Sense[] = [
   // What is put "on the ticket" is out of sight.
@@ -23,6 +23,19 @@ export const THING_SENSES: Sense[] = [
       mentions(earlier.slice(-NEAR), 'issue') &&
       /^(this|the) (change|pr|pull request)$/.test(`${which?.text} ${what?.text}`) && ['tail', 'link'],
   ],
+  // A release note "in the description" is in no file.
+  [
+    /^(description|(pr|pull request|message) body)$/,
+    ({ earlier }) =>
+      isDestination(earlier) && mentions(earlier, 'changelog') && !mentions(earlier, 'and') && ['person'],
+  ],
+  [
+    /^sensitive /,
+    ({ all, rest }) =>
+      /^(exposed|leaked)$/.test(rest.at(-1)?.text ?? '') &&
+      all.filter((term) => is(term, 'secret')).length === 1 && ['person'],
+  ],
+  [/^document$/, ({ before }) => is(before, 'soft') && ['docs']],
   [/^links$/, ({ before }) => is(before, 'issue') && []],
   [/^testing$/, ({ before, after }) => is(before, 'write') && (!after || is(after, 'stop', 'tail')) && ['tests']],
   [/^coverage$/, ({ before, after }) => is(before, 'write') && after?.text === 'for' && ['tests']],

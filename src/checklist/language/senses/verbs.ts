@@ -1,6 +1,6 @@
 // Words that say whether a step was taken, is due, or was never this pull request's.
 import { is, isParticiple, mentions } from '../lexicon.js'
-import { NEAR, type Place, type Sense } from './place.js'
+import { NEAR, startsClause, type Place, type Sense } from './place.js'
 
 function isAuxiliary({ before, rest }: Place): boolean {
   const opensQuestion = !before && rest.at(-1)?.text === '?'
@@ -51,6 +51,11 @@ export const VERB_SENSES: Sense[] = [
   ],
   // "Has the documentation changed?" asks what kind of change this is.
   [/^(changed|modified)$/, ({ all }) => all.at(-1)?.text === '?' && !mentions(all, 'actor', 'or', 'slash') && ['work']],
+  // "List the changes to the docs" asks for an account of them.
+  [
+    /^(detail|list|outline|state)$/,
+    ({ before, after }) => (startsClause(before) || is(before, 'colon')) && is(after, 'filler', 'every') && ['person'],
+  ],
   [/^part of$/, ({ before }) => is(before, 'be') && ['write']],
   // "Should the docs be updated?" asks whether a step is due.
   [/^(should|must|ha(ve|s) to)$/, ({ rest }) => rest.find((term) => is(term, 'stop'))?.text === '?' && ['need']],
