@@ -1,9 +1,9 @@
+// @actions/core brings a whole HTTP client with it, so it loads only when there is a warning or an error to show.
 import { oneLine } from '../report/text.js'
 import type { Log } from '../run/context.js'
 
 /** The runner obeys `::` at the start of a line, and `##[` anywhere in one. */
-export const logLine = (message: string): string =>
-  oneLine(message, 2000).replaceAll('##[', '## [').replace(/^::/, ': :')
+const logLine = (message: string): string => oneLine(message, 2000).replaceAll('##[', '## [').replace(/^::/, ': :')
 
 export function runnerLog(): Log {
   const shown = new Set<string>()
@@ -17,4 +17,11 @@ export function runnerLog(): Log {
       })
     },
   }
+}
+
+/** The stack of `cause` shows only under debug logging. */
+export async function failStep(message: string, cause?: unknown): Promise<void> {
+  const core = await import('@actions/core')
+  if (cause instanceof Error) core.debug(cause.stack ?? '')
+  core.setFailed(logLine(message))
 }

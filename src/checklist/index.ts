@@ -1,5 +1,6 @@
 // The checklist: parse, classify, verify.
-import { readEvidence } from '../github/evidence.js'
+import { setTimeout } from 'node:timers/promises'
+import { noEvidence, readEvidence, type Evidence } from '../github/evidence.js'
 import type { Snapshot } from '../github/snapshot.js'
 import type { Context } from '../run/context.js'
 import type { Config } from '../settings/schema.js'
@@ -10,8 +11,9 @@ import { tasksOf, type Proof, type Runner, type Task } from './tasks.js'
 /** All of an item's checks must pass, so the worst of them speaks for it. */
 const WORST_FIRST: Verdict['result'][] = ['fail', 'manual', 'pending', 'pass']
 
-function conclude(item: Item, proof: Proof, verdicts: Verdict[]): Item {
+function conclude(open: Item, proof: Proof, verdicts: Verdict[]): Item {
   const result = WORST_FIRST.find((each) => verdicts.some((verdict) => verdict.result === each)) ?? 'manual'
+  const item = { ...open, refuted: result === 'fail' }
   const deciding = verdicts.filter((verdict) => verdict.result === result)
   const evidence = [...new Set(deciding.map((verdict) => verdict.evidence))].join('; ')
   const link = deciding[0]?.link ?? null
@@ -44,6 +46,10 @@ function holdParents(tasks: Task[]): void {
   }
 }
 
+/** A rule may run a command, so all rules wait their turn together. */
+const needsOnlySnapshot = ({ item, proof }: Task): boolean =>
+  !item.checks.includes('rule') && !proof?.wants.some((wants) => Object.values(wants).flat().some(Boolean))
+
 /** Runs each command once, however many items ask for it. */
 function runnerFor(seconds: number, context: Context): Runner {
   const verdicts = new Map<string, Verdict>()
@@ -63,13 +69,24 @@ export async function checkChecklist(
   context: Context,
 ): Promise<Item[]> {
   const tasks = tasksOf(snapshot, config, context.log)
-  const wants = tasks.flatMap(({ proof }) => proof?.wants ?? [])
-  const evidence = await readEvidence(context.client, snapshot, wants, context.log)
   const run = runnerFor(config.timeout, context)
   // One at a time, because commands share the checkout.
-  for (const task of tasks) {
-    if (task.proof) task.item = conclude(task.item, task.proof, await task.proof.verify(evidence, run))
+  async function verify(share: Task[], ready: Promise<Evidence>): Promise<void> {
+    const evidence = await ready
+    for (const task of share) {
+      if (task.proof) task.item = conclude(task.item, task.proof, await task.proof.verify(evidence, run))
+    }
   }
+  const wants = tasks.flatMap(({ proof }) => proof?.wants ?? [])
+  const fetched = readEvidence(context.client, snapshot, wants, context.log)
+  // What needs no more than the snapshot is verified while GitHub answers, once the requests have had a moment to leave.
+  await Promise.all([
+    verify(tasks.filter(needsOnlySnapshot), setTimeout(1, noEvidence())),
+    verify(
+      tasks.filter((task) => !needsOnlySnapshot(task)),
+      fetched,
+    ),
+  ])
   holdParents(tasks)
   return tasks.map(({ item }) => item)
 }

@@ -30,6 +30,8 @@ export interface Item extends Box {
   evidence: string
   /** Where the evidence can be seen. */
   link: string | null
+  /** A check failed, even if `result` is the milder `manual` because the item may not apply. */
+  refuted: boolean
   /** Shown, but never outstanding. */
   optional: boolean
   /** Its list breaks a rule that no tick of ours can mend, such as a radio group with none or two picked. */

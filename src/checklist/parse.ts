@@ -26,10 +26,11 @@ const BOX = /^\[[ xX]\]\s/
 const ANY_BOX = /\[[ xX]\]\s/
 const DETAILS_KEPT = 1000
 
-/** Inline rules are what hostile text can stall, and no box depends on them. */
+// Inline rules are what hostile text can stall, and no box depends on them.
+const parser = new MarkdownIt({ html: true })
+parser.core.ruler.enableOnly(['normalize', 'block'])
+
 function blockTokens(text: string): ReturnType<InstanceType<typeof MarkdownIt>['parse']> {
-  const parser = new MarkdownIt({ html: true })
-  parser.core.ruler.enableOnly(['normalize', 'block'])
   return parser.parse(text, {})
 }
 

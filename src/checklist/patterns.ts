@@ -1,6 +1,5 @@
 // The config's patterns: text in any case, /regex/, and names with wildcards.
 import { Script } from 'node:vm'
-import { Failure, messageOf } from '../run/failure.js'
 
 export const LONGEST_PATTERN = 500
 /** For all patterns on all items of one pull request. */
@@ -11,9 +10,6 @@ export function regexOf(pattern: string): RegExp | null {
   const [, source, flags = ''] = /^\/(.+)\/([imsu]*)$/s.exec(pattern) ?? []
   return source === undefined ? null : new RegExp(source, flags)
 }
-
-export const remedyFor = (error: unknown): string =>
-  `${messageOf(error)}; mend it, or leave out the slashes to match plain text`
 
 /** `*` stands for any characters; case is ignored. */
 export function matchesWildcard(name: string, pattern: string): boolean {
@@ -34,13 +30,9 @@ export function matchesWildcard(name: string, pattern: string): boolean {
  * regular expression run for years, so matching is stopped in time, and the list then ends at the text it had reached.
  */
 export function firstMatches(patterns: string[], texts: string[]): number[] {
-  const regexes = patterns.map((pattern) => {
-    try {
-      return regexOf(pattern)
-    } catch (error) {
-      throw new Failure(`checklist: ${remedyFor(error)}`)
-    }
-  })
+  const regexes = patterns.map(regexOf)
+  // An item's text has single plain spaces, and a pattern that was copied from a page may not.
+  const plain = patterns.map((pattern) => pattern.toLowerCase().replace(/\s+/g, ' '))
   const found: number[] = []
   const matchAll = (): void => {
     for (const text of texts) {
@@ -49,9 +41,7 @@ export function firstMatches(patterns: string[], texts: string[]): number[] {
       const lower = forms.map((form) => form.toLowerCase())
       const matches = (pattern: string, i: number): boolean => {
         const regex = regexes[i]
-        return regex
-          ? forms.some((form) => regex.test(form))
-          : lower.some((form) => form.includes(pattern.toLowerCase()))
+        return regex ? forms.some((form) => regex.test(form)) : lower.some((form) => form.includes(plain[i] ?? ''))
       }
       found.push(patterns.findIndex(matches))
     }

@@ -1,9 +1,9 @@
 // The shape of a rule in the config, and of the patterns that pick items.
 import * as z from 'zod'
-
+import { messageOf } from '../run/failure.js'
 import { command } from '../settings/fields.js'
 import { isInsideRepository } from './paths.js'
-import { LONGEST_PATTERN, regexOf, remedyFor } from './patterns.js'
+import { LONGEST_PATTERN, regexOf } from './patterns.js'
 
 const CONDITIONS = ['ci', 'changed', 'exists', 'absent', 'label', 'run'] as const
 
@@ -15,7 +15,10 @@ export const pattern = text.superRefine((value, context) => {
   try {
     regexOf(value)
   } catch (error) {
-    context.addIssue({ code: 'custom', message: remedyFor(error) })
+    context.addIssue({
+      code: 'custom',
+      message: `${messageOf(error)}; mend it, or leave out the slashes to match plain text`,
+    })
   }
 })
 

@@ -1,4 +1,5 @@
 // Runs the command of a `run` rule. Loaded on demand.
+import { warnOfStoredCredentials } from '../git/checkout.js'
 import { tryGit } from '../git/git.js'
 import type { PullSnapshot } from '../github/snapshot.js'
 import { lastLines, runCommand } from '../process/command.js'
@@ -39,6 +40,7 @@ export async function runRule(
   const reason = await refusal(snapshot, context)
   if (reason) return manual(`${shown} needs a clean checkout of ${sha} or its merge commit, but ${reason}`)
 
+  await warnOfStoredCredentials(settings.workspace, context)
   const finished = await runCommand(command, { cwd: settings.workspace, seconds, token: settings.server.token })
   log.info(`${shown} ${finished.ending}${finished.ok ? '' : `\n${maskSecrets(lastLines(finished))}`}`)
   if (finished.code === null) return manual(`${shown} ${finished.ending}`)

@@ -1,6 +1,6 @@
 // Decides, for every box of a pull request or an issue, who or what can settle it. Nothing is fetched here.
 import type { Evidence, Wants } from '../github/evidence.js'
-import type { Post, PullSnapshot, Snapshot } from '../github/snapshot.js'
+import type { Post, PullSnapshot, Repository, Snapshot } from '../github/snapshot.js'
 import type { Log } from '../run/context.js'
 import type { Config } from '../settings/schema.js'
 import type { Verdict } from './checks/check.js'
@@ -85,6 +85,7 @@ function openItem(box: ParsedBox, post: Post, source: Item['source']): Item {
     source,
     ...unsettled,
     checks: [],
+    refuted: false,
     optional: isOptional(box),
     blocking: false,
   }
@@ -96,15 +97,39 @@ function theRest(box: ParsedBox, post: Post, source: Item['source']): Task {
   return { box, item: { ...openItem(box, post, source), evidence, optional: false, blocking: true }, proof: null }
 }
 
+interface Reading {
+  body: string
+  slug: string
+  boxes: ParsedBox[]
+  classify: (box: ParsedBox) => Classified
+}
+
+let readAhead: Reading | undefined
+
+function readingOf(body: string, { owner, name }: Repository): Reading {
+  const slug = `${owner}/${name}`
+  if (readAhead?.body === body && readAhead.slug === slug) return readAhead
+  const boxes = parseBoxes(body)
+  return { body, slug, boxes, classify: classifierFor(boxes, slug) }
+}
+
+/** Does the work for a description that the snapshot will probably hold, such as the event's. */
+export function anticipate(body: string, repository: Repository): void {
+  const reading = readingOf(body, repository)
+  const known = new Map(reading.boxes.slice(0, MOST_ITEMS).map((box) => [box, reading.classify(box)]))
+  readAhead = { ...reading, classify: (box) => known.get(box) ?? reading.classify(box) }
+}
+
 /** In order: conventions, the config's `ignore`, its rules, a bare reference, the item's wording. */
 export function tasksOf(snapshot: Snapshot, config: Config['checklist'], log: Log): Task[] {
   const { description, comments, repository } = snapshot
   const posts = [description, ...comments.filter(({ ours, minimized }) => !ours && !minimized)]
-  const found: { box: ParsedBox; post: Post; source: Item['source']; siblings: ParsedBox[] }[] = []
+  const found: { box: ParsedBox; post: Post; source: Item['source']; reading: Reading }[] = []
   for (const post of posts) {
     if (found.length > MOST_ITEMS) break
-    const siblings = parseBoxes(post.body)
-    for (const box of siblings) found.push({ box, post, source: post === description ? 'body' : 'comment', siblings })
+    const reading = readingOf(post.body, repository)
+    for (const box of reading.boxes)
+      found.push({ box, post, source: post === description ? 'body' : 'comment', reading })
   }
   const [read, unread] = [found.slice(0, MOST_ITEMS), found[MOST_ITEMS]]
   if (unread)
@@ -121,22 +146,19 @@ export function tasksOf(snapshot: Snapshot, config: Config['checklist'], log: Lo
     )
   }
 
-  const readers = new Map<Post, { choices: ReturnType<typeof choicesIn>; classify: (box: ParsedBox) => Classified }>()
-  const tasks = read.map(({ box, post, source, siblings }, i): Task => {
-    const reader = readers.get(post) ?? {
-      choices: choicesIn(siblings.filter((each) => !whySkipped(each, post))),
-      classify: classifierFor(siblings, `${repository.owner}/${repository.name}`),
-    }
-    readers.set(post, reader)
+  const choicesByPost = new Map<Post, ReturnType<typeof choicesIn>>()
+  const tasks = read.map(({ box, post, source, reading }, i): Task => {
+    const choices = choicesByPost.get(post) ?? choicesIn(reading.boxes.filter((each) => !whySkipped(each, post)))
+    choicesByPost.set(post, choices)
     const decide = (): Decision => {
-      const [reason, choice, match] = [whySkipped(box, post), reader.choices.get(box), matched[i]]
+      const [reason, choice, match] = [whySkipped(box, post), choices.get(box), matched[i]]
       if (reason) return skipped(reason)
       if (match !== undefined && match >= 0 && match < config.ignore.length) return skipped('ignored by the config')
       if (choice) return { ...skipped(choice.evidence), ...choice }
       if (match === undefined) return { evidence: "the config's patterns took too long to reach this item" }
       const [rule, number] = [config.rules[match - config.ignore.length], referenceIn(box.text, snapshot)]
       if (rule) return byRule(rule, box, snapshot)
-      return number === null ? byWording(reader.classify(box), snapshot) : byReference(number)
+      return number === null ? byWording(reading.classify(box), snapshot) : byReference(number)
     }
     const { proof = null, ...decided } = decide()
     return { box, item: { ...openItem(box, post, source), ...decided }, proof }

@@ -46,6 +46,15 @@ export interface Evidence {
   templates: string[] | null
 }
 
+export const noEvidence = (): Evidence => ({
+  patches: null,
+  files: new Map(),
+  issues: new Map(),
+  behindBy: null,
+  project: null,
+  templates: null,
+})
+
 interface Found {
   __typename?: string
   text?: string | null
@@ -181,6 +190,5 @@ export async function readEvidence(client: Client, snapshot: Snapshot, all: Want
     query(client, snapshot, wants, log).catch(tolerate),
     wants.patches ? listFiles(client, snapshot).catch(tolerate) : {},
   ])
-  const unread = { patches: null, behindBy: null, project: null, templates: null }
-  return { ...unread, files: new Map(), issues: new Map(), ...queried, ...listed }
+  return { ...noEvidence(), ...queried, ...listed }
 }

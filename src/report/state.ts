@@ -56,7 +56,9 @@ export type SavedTick = z.output<typeof tick>
 export type SavedAttempt = z.output<typeof attempt>
 export type Ruling = z.output<typeof ruling>
 
-export const emptyState = (): SavedState => structuredClone(saved.parse({}))
+const EMPTY = saved.parse({}, { jitless: true })
+
+export const emptyState = (): SavedState => structuredClone(EMPTY)
 
 const digest = (text: string, length: number): string =>
   createHash('sha256').update(text).digest('base64').slice(0, length)
@@ -82,7 +84,7 @@ function decodeJson(body: string): string | null {
 /** Null when it is missing, damaged, or of a version that this release does not know. */
 export function readState(body: string): SavedState | null {
   try {
-    return saved.parse(JSON.parse(decodeJson(body) ?? ''))
+    return saved.parse(JSON.parse(decodeJson(body) ?? ''), { jitless: true })
   } catch {
     return null
   }

@@ -14,7 +14,7 @@ export interface LoadedConfig {
 }
 
 export async function loadConfig(batch: Batch, { settings, log }: Context): Promise<LoadedConfig> {
-  const [file, { parseConfig }] = await Promise.all([batch.configFile(), import('../settings/config.js')])
+  const [file, { DEFAULTS, parseConfig }] = await Promise.all([batch.configFile(), import('../settings/config.js')])
   if (typeof file === 'object') return { config: parseConfig(file.text, file.path), unknown: false }
   if (file === 'denied')
     log.warn(`${settings.configPath} could not be read, so this run only reports: the token needs contents: read.`)
@@ -23,7 +23,7 @@ export async function loadConfig(batch: Batch, { settings, log }: Context): Prom
       `config: "${settings.configPath}" is not on the default branch; merge it first, or correct the path`,
     )
   }
-  return { config: parseConfig('', settings.configPath), unknown: file === 'denied' }
+  return { config: DEFAULTS, unknown: file === 'denied' }
 }
 
 export async function readConfig(context: Context): Promise<Config> {

@@ -15,8 +15,13 @@ export interface WorkflowEvent {
     repository?: RepositoryPayload
     ref?: string
     inputs?: { pr?: string | number } | null
-    pull_request?: { number: number; head?: { repo?: RepositoryPayload | null }; base?: { repo?: RepositoryPayload } }
-    issue?: { number: number }
+    pull_request?: {
+      number: number
+      body?: string | null
+      head?: { repo?: RepositoryPayload | null }
+      base?: { repo?: RepositoryPayload }
+    }
+    issue?: { number: number; body?: string | null }
     comment?: { body?: string | null }
     review?: { body?: string | null }
     workflow_run?: {

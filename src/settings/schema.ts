@@ -1,6 +1,6 @@
 // The config file's shape. `schema/pr-triage.schema.json` is generated from it.
 import * as z from 'zod'
-import { rule } from '../checklist/rule-schema.js'
+import { pattern, rule } from '../checklist/rule-schema.js'
 import { pulse } from '../pulse/config.js'
 import { command, list, section, seconds } from './fields.js'
 
@@ -10,7 +10,7 @@ export const schema = z.strictObject({
       .enum(['description', 'all', 'never'])
       .default('description')
       .describe("Which posts may be ticked: the description, people's comments too, or none."),
-    ignore: list(z.string().min(1)).describe('Items to skip: text in any case, or /regex/.'),
+    ignore: list(pattern).describe('Items to skip: text in any case, or /regex/.'),
     rules: list(rule).describe('Your own checks, tried before the built-in ones.'),
     timeout: seconds(300).describe('Seconds that the command of a `run` rule may take.'),
   }),

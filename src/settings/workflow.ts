@@ -7,16 +7,15 @@ import { oneOf, parseInputs, parseMode, parseRepository, parseTargets } from './
 import { serverFrom } from './server.js'
 import type { Settings, Targets } from './settings.js'
 
-function readEvent({ GITHUB_EVENT_NAME: name = '', GITHUB_EVENT_PATH: path }: NodeJS.ProcessEnv): WorkflowEvent {
+export function readEvent({ GITHUB_EVENT_NAME: name = '', GITHUB_EVENT_PATH: path }: NodeJS.ProcessEnv): WorkflowEvent {
   return {
     name,
     payload: path && existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as WorkflowEvent['payload']) : {},
   }
 }
 
-export function workflowSettings(env: NodeJS.ProcessEnv): Settings {
+export function workflowSettings(env: NodeJS.ProcessEnv, event = readEvent(env)): Settings {
   const input = (name: string): string => env[`INPUT_${name.toUpperCase()}`]?.trim() ?? ''
-  const event = readEvent(env)
   const plain = parseInputs(input)
   const dispatched = event.name === 'workflow_dispatch'
   const named = parseTargets(input('pr') || (dispatched ? String(event.payload.inputs?.pr ?? '').trim() : ''))
