@@ -158,3 +158,11 @@ describe('a failure', () => {
     expect(stdout).not.toMatch(/^::add-path|##\[/m)
   })
 })
+
+test("judges the description that GitHub holds, not the event's older copy", async () => {
+  const { world, pull } = busyPull()
+  const body = tasks('Legal agreed')
+  const before = ({ index }) => void (index === 0 && world.editAs('author', pull, { body }))
+  const { target } = await act(world, pull, { before })
+  expect([pull.body, target.checklist.map(({ text }) => text)]).toEqual([body, ['Legal agreed']])
+})

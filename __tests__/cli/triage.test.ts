@@ -8,6 +8,7 @@ import { busyPull } from '../busy-pull.js'
 import { FILE, act, command, lines, suggestion, tasks } from '../end-to-end.js'
 import { PROJECT } from '../local-github/runner.js'
 import { TOKEN, serve } from '../local-github/server.js'
+import { ACTIONS_BOT } from '../local-github/world.js'
 
 function signedIn(login = 'author') {
   const scene = busyPull()
@@ -30,7 +31,7 @@ function clone(world, branch) {
 test('only reads, and prints a plain table or compact JSON', async () => {
   const { world, cli } = signedIn()
   const { stdout } = await cli([])
-  expect(stdout).toMatch(/C1 {2}\[ \] {2}pass {2}Tests pass[\s\S]*With --write: tick C1; reply to F1; resolve F1/)
+  expect(stdout).toMatch(/C1 {2}\[ \] {2}pass {2}Tests pass[\s\S]*would: tick C1; reply to F1; resolve F1/)
   expect(stdout).not.toContain('\x1b')
   const [compact, full] = [(await cli(['--json'])).stdout, (await cli(['--json', '--full'])).stdout]
   expect(compact.trim()).not.toContain('\n')
@@ -196,4 +197,12 @@ test.each([
   expect(
     execFileSync(process.execPath, [join(PROJECT, 'bin/pr-triage.js'), name, '--help'], { encoding: 'utf8' }),
   ).toMatch(/Examples?:\s+pr-triage/)
+})
+
+test("the action does not take a maintainer's report and replies for feedback", async () => {
+  const { world, pull, cli } = signedIn('maintainer')
+  world.thread(pull, { path: FILE, line: 30, body: 'This must handle an empty order.' })
+  await cli(['--write', '--to', 'comment', '--review', 'comment'])
+  world.token.login = ACTIONS_BOT
+  expect((await act(world, pull)).target.feedback.map(({ kind }) => kind)).toEqual(['thread'])
 })

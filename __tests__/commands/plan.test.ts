@@ -120,7 +120,7 @@ test('reply names the commit that a maintainer vouches for, and refuses when the
   const { world, pull, thread, threadRef } = await reported()
   await say(world, pull, `/triage reply ${threadRef}`)
   expect(posted(pull)[1].body).toContain('nothing to reply')
-  const sha = world.push(pull.branch, { [FILE]: lines(40, { 4: 'const field4 = attempt(() => read(4), null)' }) })
+  const sha = world.push(pull.branch, { [FILE]: lines(40, { 4: 'const field4 = readSafely(4, null)' }) })
   await say(world, pull, `/triage reply ${threadRef}`)
   expect(posted(thread).map(({ body }) => body)).toEqual([expect.stringContaining(`Fixed in [${sha.slice(0, 7)}]`)])
 })

@@ -29,10 +29,10 @@ test("goes through the runner's proxy", async () => {
       .pipe(upstream.on('error', () => socket.destroy()))
       .pipe(socket)
   })
-  await new Promise((resolve) => proxy.listen(0, '127.0.0.1', resolve))
+  await new Promise((resolve) => proxy.unref().listen(0, '127.0.0.1', resolve))
 
   // Only the proxy knows where this name leads.
-  const api = 'http://github.localhost:1'
+  const api = 'http://github.localhost:8443'
   await act(world, pull, {
     env: {
       http_proxy: `http://127.0.0.1:${proxy.address().port}`,
@@ -42,5 +42,5 @@ test("goes through the runner's proxy", async () => {
   })
   server.close()
   proxy.close()
-  expect([thread.resolved, [...asked]]).toEqual([true, ['github.localhost:1']])
+  expect([thread.resolved, [...asked]]).toEqual([true, ['github.localhost:8443']])
 })

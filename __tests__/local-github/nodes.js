@@ -451,6 +451,11 @@ export function views(world) {
       nameWithOwner: world.slug,
       url: world.url,
       hasIssuesEnabled: true,
+      pullRequestTemplates: () =>
+        ['.github/', 'docs/', ''].flatMap((folder) => {
+          const body = git.text(git.resolve('main'), `${folder}pull_request_template.md`)
+          return body === null ? [] : [{ body }]
+        }),
       owner: { __typename: 'Organization', id: 'O_1', login: world.owner },
       viewerPermission: isBot(world.token.login) ? null : upper(world.roles[world.token.login] ?? 'read'),
       pullRequest: numbered('a PullRequest', (i) => i.branch),

@@ -99,7 +99,8 @@ export async function serve(world, { latency = 0, before, after, remaining = () 
       })
       .end(payload)
   })
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  // Unreferenced, so that a test which fails before closing it does not keep the run alive.
+  await new Promise((resolve) => server.unref().listen(0, '127.0.0.1', resolve))
   return {
     url: `http://127.0.0.1:${server.address().port}`,
     log,

@@ -107,3 +107,12 @@ test("people's comments are ticked only with tick: all, and a bot's never", asyn
     expect([posted(pull).length, (await act(world, pull)).attempts]).toEqual([1, []])
   }
 })
+
+test('our tick on an "if applicable" item is taken back too', async () => {
+  const body = tasks('Tests pass (if applicable)')
+  const { world, pull, pushWith } = green({ body })
+  expect((await act(world, pull)).outputs.ticked).toBe('1')
+  pushWith('failure')
+  expect((await act(world, pull)).item('Tests')).toMatchObject({ result: 'manual', unticked: true })
+  expect(pull.body).toBe(body)
+})

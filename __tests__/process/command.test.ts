@@ -32,7 +32,7 @@ test('an interrupted run stops its command, and removes its worktree', async () 
   world.thread(pull, { path: FILE, line: 3, body: 'This must handle an empty order.' })
   let child
   // The stand-in holds a connection open for as long as it lives, and says where it runs.
-  const server = createServer().listen(0, '127.0.0.1')
+  const server = createServer().unref().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const agent = standIn(
     world,

@@ -40,6 +40,7 @@ test.each([
   ],
   ['threads: { resolve: bot }', 'threads.resolve: "bot" is not allowed; did you mean "bots"?'],
   ['threads: { reply: sometimes }', 'threads.reply: found "sometimes"; use true or false'],
+  ['checklist: { ignore: [/(/] }', 'checklist.ignore[0]: Invalid regular expression'],
   ['fix: { verify: [npm test] }', 'fix.verify[0]: expected a list of words'],
   ['threads:\n  reply: true\n  reply: false', 'line 3: duplicated mapping key'],
   ['fix: {}\n---\nthreads: {}', '2 YAML documents'],

@@ -86,7 +86,9 @@ function oneTarget(target: TargetOutcome, terminal: Terminal): string {
     ...(fix?.notes ?? []),
     ...(done.length ? [`Done: ${done.join('; ')}.`] : []),
     ...(notDone.length
-      ? [`${readOnly ? `Nothing was written, because ${readOnly}. With --write` : 'Not done'}: ${notDone.join('; ')}.`]
+      ? [
+          `${readOnly ? `Nothing was written to GitHub, because ${readOnly}. A run that may write would` : 'Not done'}: ${notDone.join('; ')}.`,
+        ]
       : []),
   ]
   return [

@@ -1,8 +1,7 @@
 // Whose word counts for what.
-import type { Actor, Post } from '../github/snapshot.js'
+import { isCommand } from '../commands/parse.js'
+import { isMaintainer, type Actor, type Post } from '../github/snapshot.js'
 import { bareLogin } from './bots/index.js'
-
-const MAINTAINERS = ['OWNER', 'MEMBER', 'COLLABORATOR']
 
 /** Apps that change a pull request when its author or a maintainer asks. */
 const CODING_AGENTS =
@@ -24,7 +23,7 @@ export const sameActor = (a: Actor, b: Actor): boolean => a.login === b.login &&
 
 /** The author, a maintainer, or their coding agent. */
 export function speaksForPull(post: Post, pullAuthor: Actor): boolean {
-  if (sameActor(post.author, pullAuthor) || MAINTAINERS.includes(post.association)) return true
+  if (sameActor(post.author, pullAuthor) || isMaintainer(post.association)) return true
   return post.author.bot && CODING_AGENTS.test(bareLogin(post.author.login))
 }
 
@@ -35,4 +34,4 @@ export function reportsStatus(actor: Actor): boolean {
 
 /** Our own posts, commands to us and unsubmitted drafts are neither feedback nor replies. */
 export const isSpoken = (post: Post & { pending?: boolean }): boolean =>
-  !post.ours && !post.pending && !/^\/triage(?:\s|$)/i.test(post.body.trimStart())
+  !post.ours && !post.pending && !isCommand(post.body)

@@ -33,7 +33,7 @@ const MOST_THREADS = 100
 
 /** The pulse reads what was said, not where: lines and commits stay null. */
 function threadsOf(raw: ThreadNode): Thread[] {
-  const comments = nodesOf(raw.comments).map(toThreadComment)
+  const comments = nodesOf(raw.comments).map((node) => toThreadComment(node, null))
   const place = { line: null, startLine: null, originalLine: null, originalStartLine: null, commit: null }
   const complete = nextOf(raw.comments) === null
   return comments.length

@@ -18,7 +18,7 @@ export interface Envelope {
   message?: string
 }
 
-const envelopeOf = (response: Response): Envelope => (response.body ?? {}) as Envelope
+const envelopeOf = (response: Response): Envelope => response.body ?? {}
 
 function rateLimit(response: Response, message: string): Fault {
   const { headers } = response

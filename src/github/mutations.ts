@@ -80,17 +80,17 @@ export async function resolveThread(client: Client, snapshot: Snapshot, threadId
 /** The number of the issue that holds `mark`, filed now unless an earlier run did. */
 export async function ensureIssue(
   client: Client,
-  { repository }: Snapshot,
+  snapshot: Snapshot,
   issue: { title: string; body: string; mark: string },
 ): Promise<number> {
   const existing = async (): Promise<{ filed: { issue: { number: number } } } | undefined> => {
-    const number = await issueMarked(client, repository, issue.mark)
+    const number = await issueMarked(client, snapshot, issue.mark)
     return number ? { filed: { issue: { number } } } : undefined
   }
   const document = `mutation File($id: ID!, $title: String!, $body: String!) {
     filed: createIssue(input: { repositoryId: $id, title: $title, body: $body }) { issue { number } }
   }`
-  const variables = { id: repository.id, title: issue.title, body: `${issue.body}\n\n${issue.mark}` }
+  const variables = { id: snapshot.repository.id, title: issue.title, body: `${issue.body}\n\n${issue.mark}` }
   return ((await existing()) ?? (await client.mutate(document, variables, existing))).filed.issue.number
 }
 

@@ -16,7 +16,7 @@ export const nodesOf = <Node>(list: Nodes<Node> | undefined): Node[] =>
 
 export type ActorNode = { __typename: string; login: string } | null
 
-const POST = 'id url author { __typename login } authorAssociation body createdAt lastEditedAt viewerDidAuthor'
+const POST = 'id url author { __typename login } authorAssociation body createdAt lastEditedAt'
 export interface PostNode {
   id: string
   url: string
@@ -25,7 +25,6 @@ export interface PostNode {
   body: string | null
   createdAt: string
   lastEditedAt: string | null
-  viewerDidAuthor: boolean
   isMinimized?: boolean
 }
 

@@ -1,7 +1,7 @@
 // Turns GraphQL's posts into ours.
 import { hasAnyMarker } from '../report/markers.js'
 import type { ActorNode, PostNode, RevisionNode, ThreadCommentNode } from './nodes.js'
-import type { Actor, Post, Revision, ThreadComment } from './snapshot.js'
+import { isMaintainer, type Actor, type Post, type Revision, type ThreadComment } from './snapshot.js'
 
 /** GraphQL leaves `[bot]` off an app's login, except for the viewer's. */
 export function toActor(node: ActorNode): Actor {
@@ -10,11 +10,14 @@ export function toActor(node: ActorNode): Actor {
   return { login: bot ? `${node.login.replace('[bot]', '')}[bot]` : node.login, bot }
 }
 
-/** The account of the default token. Its posts are ours even when we run under another token. */
+/** The account of the default token. Its report is ours even when we run under another token. */
 export const ACTIONS_LOGIN = 'github-actions[bot]'
 
-export function toPost(node: PostNode): Post {
+/** `viewer` is the token's account, where that matters. */
+export function toPost(node: PostNode, viewer: Actor | null): Post {
   const [author, body] = [toActor(node.author), node.body ?? '']
+  const byViewer = author.login === viewer?.login
+  const runsUs = byViewer || author.login === ACTIONS_LOGIN || isMaintainer(node.authorAssociation)
   return {
     id: node.id,
     url: node.url,
@@ -23,14 +26,14 @@ export function toPost(node: PostNode): Post {
     body,
     createdAt: node.createdAt,
     editedAt: node.lastEditedAt,
-    byViewer: node.viewerDidAuthor,
-    ours: (node.viewerDidAuthor || author.login === ACTIONS_LOGIN) && hasAnyMarker(body),
+    byViewer,
+    ours: runsUs && hasAnyMarker(body),
     minimized: node.isMinimized ?? false,
   }
 }
 
-export function toThreadComment(node: ThreadCommentNode): ThreadComment {
-  return { ...toPost(node), reviewId: node.pullRequestReview?.id ?? null, pending: node.state === 'PENDING' }
+export function toThreadComment(node: ThreadCommentNode, viewer: Actor | null): ThreadComment {
+  return { ...toPost(node, viewer), reviewId: node.pullRequestReview?.id ?? null, pending: node.state === 'PENDING' }
 }
 
 /** GitHub lists edits newest first. One whose text was deleted from the history is left out. */

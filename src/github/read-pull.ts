@@ -6,7 +6,7 @@ import { CHECK, COMMIT, FILE, REVIEW, THREAD, THREAD_COMMENT, nodesOf } from './
 import type { CheckNode, CommitNode, FileNode, PullNode, ThreadNode } from './nodes.js'
 import { UNREAD, follow, type ListAt, type Listed } from './pages.js'
 import { toPost, toThreadComment } from './posts.js'
-import type { ChangedFile, Commit, Gap, PullRequest, Thread } from './snapshot.js'
+import type { Actor, ChangedFile, Commit, Gap, PullRequest, Thread } from './snapshot.js'
 
 /** The most that is read of each list. Those for commits and files are GitHub's own. */
 export const LIMITS: Record<Gap, number> = {
@@ -45,7 +45,7 @@ function toCommit({ commit }: CommitNode): Commit {
   }
 }
 
-async function readThreads(client: Client, nodes: ThreadNode[]): Promise<Thread[]> {
+async function readThreads(client: Client, nodes: ThreadNode[], viewer: Actor): Promise<Thread[]> {
   const threads: Thread[] = []
   for (const { diffSide, isResolved, comments: first, ...anchor } of nodes) {
     const at = {
@@ -63,7 +63,7 @@ async function readThreads(client: Client, nodes: ThreadNode[]): Promise<Thread[
       side: diffSide,
       resolved: isResolved,
       commit,
-      comments: comments.map(toThreadComment),
+      comments: comments.map((node) => toThreadComment(node, viewer)),
       complete: whole,
     })
   }
@@ -87,7 +87,7 @@ export async function readPullRequest(
   client: Client,
   node: PullNode,
   errors: GraphqlError[],
-  own: OwnJob | null,
+  { viewer, ownJob }: { viewer: Actor; ownJob: OwnJob | null },
 ): Promise<{ pull: PullRequest; lists: Lists }> {
   const at = (field: string, selection: string, limit: number): ListAt => ({
     id: node.id,
@@ -138,13 +138,13 @@ export async function readPullRequest(
     forcePushes,
     commits: commits.nodes.map(toCommit),
     reviews: reviews.nodes.map((review) => ({
-      ...toPost(review),
+      ...toPost(review, viewer),
       state: review.state,
       commit: review.commit?.oid ?? null,
     })),
-    threads: await readThreads(client, threads.nodes),
+    threads: await readThreads(client, threads.nodes, viewer),
     files: files.nodes.map(toFile),
-    ...currentJobs({ checks: jobs.nodes, suites, url: `${node.url}/checks` }, own),
+    ...currentJobs({ checks: jobs.nodes, suites, url: `${node.url}/checks` }, ownJob),
   }
   return { pull, lists: { commits, files, reviews, threads, jobs } }
 }

@@ -99,6 +99,7 @@ export async function readBatch(client: Client, settings: Settings, numbers: num
   )
   const found = data.repository
   if (!found) throw new Failure(`repository: ${slug} was not found; check the name, and that the token may read it`)
+  const viewer = toActor(data.viewer)
   const errorsAt = (field: string): GraphqlError[] => errors.filter((error) => error.path?.[1] === field)
 
   return {
@@ -127,7 +128,7 @@ export async function readBatch(client: Client, settings: Settings, numbers: num
           { ...at, path: ['userContentEdits'], selection: REVISION, limit: LIMITS.revisions },
           node.userContentEdits,
         ),
-        isPullNode(node) ? readPullRequest(client, node, own, settings.ownJob) : null,
+        isPullNode(node) ? readPullRequest(client, node, own, { viewer, ownJob: settings.ownJob }) : null,
       ])
       const lists: Lists = { comments, revisions, ...more?.lists }
       const gaps = (Object.keys(lists) as Gap[]).filter((gap) => !lists[gap]?.whole)
@@ -139,14 +140,14 @@ export async function readBatch(client: Client, settings: Settings, numbers: num
           defaultBranch: found.defaultBranchRef?.name ?? 'HEAD',
           openMilestones: found.milestones?.totalCount ?? 0,
         },
-        viewer: toActor(data.viewer),
+        viewer,
         number,
         title: node.title,
         open: !node.closed,
         // A fix list in the description carries a marker, but the description is never ours.
-        description: { ...toPost(node), ours: false },
+        description: { ...toPost(node, viewer), ours: false },
         revisions: toRevisions(revisions.nodes),
-        comments: comments.nodes.map(toPost),
+        comments: comments.nodes.map((comment) => toPost(comment, viewer)),
         labels: nodesOf(node.labels).map((label) => label.name),
         assignees: nodesOf(node.assignees).map((assignee) => assignee.login),
         milestone: node.milestone?.title ?? null,

@@ -2,19 +2,24 @@
 // narrow the race with people and other runs; they cannot end it.
 import { GitHubFailure, type Client } from './api.js'
 import { COMMENT, REVISION, THREAD_COMMENT, nodesOf } from './nodes.js'
-import type { Nodes, PostNode, RevisionNode, ThreadCommentNode } from './nodes.js'
-import { toPost, toRevisions, toThreadComment } from './posts.js'
-import type { Post, Repository, Revision, Snapshot, ThreadComment } from './snapshot.js'
+import type { ActorNode, Nodes, PostNode, RevisionNode, ThreadCommentNode } from './nodes.js'
+import { toActor, toPost, toRevisions, toThreadComment } from './posts.js'
+import type { Post, Revision, Snapshot, ThreadComment } from './snapshot.js'
 
 /** Whether the evidence of a snapshot still stands: the target is open, and its head is the same. */
 const STANDING = 'target: node(id: $target) { ... on Closable { closed } ... on PullRequest { headRefOid } }'
+
+interface Reread<Node> {
+  node: Node
+  standing: boolean
+}
 
 async function withStanding<Node>(
   client: Client,
   snapshot: Snapshot,
   id: string,
   selection: string,
-): Promise<{ node: Node; standing: boolean }> {
+): Promise<Reread<Node>> {
   const { data } = await client.query<{ node: Node | null; target: { closed: boolean; headRefOid?: string } | null }>(
     `query Reread($id: ID!, $target: ID!) { node(id: $id) { ${selection} } ${STANDING} }`,
     { id, target: snapshot.description.id },
@@ -47,7 +52,11 @@ export async function threadNow(client: Client, snapshot: Snapshot, threadId: st
     threadId,
     selection,
   )
-  return { resolved: node.isResolved, comments: nodesOf(node.comments).map(toThreadComment), standing }
+  return {
+    resolved: node.isResolved,
+    comments: nodesOf(node.comments).map((post) => toThreadComment(post, snapshot.viewer)),
+    standing,
+  }
 }
 
 export async function newestComments(client: Client, snapshot: Snapshot): Promise<Post[]> {
@@ -58,7 +67,7 @@ export async function newestComments(client: Client, snapshot: Snapshot): Promis
     snapshot.description.id,
     selection,
   )
-  return nodesOf(node.comments).map(toPost)
+  return nodesOf(node.comments).map((post) => toPost(post, snapshot.viewer))
 }
 
 export async function newestReviews(client: Client, snapshot: Snapshot): Promise<Post[]> {
@@ -69,24 +78,26 @@ export async function newestReviews(client: Client, snapshot: Snapshot): Promise
     snapshot.description.id,
     selection,
   )
-  return nodesOf(node.reviews).map(toPost)
+  return nodesOf(node.reviews).map((post) => toPost(post, snapshot.viewer))
 }
 
 /** The number of a recent issue of ours that holds `mark`. The search index lags, so the list is read instead. */
 export async function issueMarked(
   client: Client,
-  { owner, name }: Repository,
+  { repository, viewer }: Snapshot,
   mark: string,
 ): Promise<number | undefined> {
   const { data } = await client.query<{
-    repository: { issues: Nodes<{ number: number; body: string; viewerDidAuthor: boolean }> } | null
+    repository: { issues: Nodes<{ number: number; body: string; author: ActorNode }> } | null
   }>(
     `query OurIssues($owner: String!, $name: String!) { repository(owner: $owner, name: $name) {
-      issues(first: 100, orderBy: { field: CREATED_AT, direction: DESC }) { nodes { number body viewerDidAuthor } }
+      issues(first: 100, orderBy: { field: CREATED_AT, direction: DESC }) { nodes { number body author { __typename login } } }
     } }`,
-    { owner, name },
+    { owner: repository.owner, name: repository.name },
   )
-  return nodesOf(data.repository?.issues).find((issue) => issue.viewerDidAuthor && issue.body.includes(mark))?.number
+  return nodesOf(data.repository?.issues).find(
+    ({ author, body }) => toActor(author).login === viewer.login && body.includes(mark),
+  )?.number
 }
 
 /** The edit histories of comments, by id. */

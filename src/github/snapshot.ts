@@ -18,11 +18,13 @@ export interface Post {
   editedAt: string | null
   /** Written by the token's account, which may be a person's. */
   byViewer: boolean
-  /** Written by pr-triage: by the token's account or the default token's, and carrying one of our markers. */
+  /** Written by pr-triage: it has one of our markers, and is the token's, the default token's or a maintainer's. */
   ours: boolean
   /** Hidden by a person or a bot as outdated, resolved or spam. */
   minimized: boolean
 }
+
+export const isMaintainer = (association: string): boolean => ['OWNER', 'MEMBER', 'COLLABORATOR'].includes(association)
 
 export interface Review extends Post {
   state: 'APPROVED' | 'CHANGES_REQUESTED' | 'COMMENTED' | 'DISMISSED' | 'PENDING'

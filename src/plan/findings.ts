@@ -4,7 +4,7 @@ import type { Attempt } from '../fix/outcome.js'
 import type { Snapshot } from '../github/snapshot.js'
 import { hasMarker } from '../report/markers.js'
 import { keyOfId, type SavedAttempt, type SavedState } from '../report/state.js'
-import { oneLine } from '../report/text.js'
+import { oneLine, shortSha } from '../report/text.js'
 import type { TrackedFinding } from '../run/outcome.js'
 import type { Config } from '../settings/schema.js'
 import { refFor } from './memory.js'
@@ -51,7 +51,10 @@ function savedAttempt(attempt: Attempt): SavedAttempt {
 export function withAttempt(finding: TrackedFinding, attempt: Attempt | undefined): TrackedFinding {
   if (!attempt) return finding
   if (attempt.outcome !== 'fixed' || !attempt.sha) return { ...finding, attempt: savedAttempt(attempt) }
-  const evidence = attempt.by === 'agent' ? `The coding agent says: ${attempt.reply}` : 'The suggestion was applied.'
+  const evidence =
+    attempt.by === 'agent'
+      ? `the coding agent says: ${attempt.reply}`
+      : `${shortSha(attempt.sha)} applied the suggestion`
   return {
     ...finding,
     state: 'silently-fixed',

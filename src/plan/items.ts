@@ -30,6 +30,7 @@ export function withVerdict(item: TrackedItem, state: SavedState): TrackedItem {
   return {
     ...item,
     result,
+    refuted: result === 'fail',
     confidence: 'high',
     evidence: `${word} by ${given.by}`,
     link: given.url,
@@ -67,8 +68,6 @@ export function planBoxes(items: TrackedItem[], policy: Config['checklist']['tic
     (!onlyOwn || post.byViewer) &&
     (policy === 'all' || (policy === 'description' && source === 'body'))
   const due = (item: TrackedItem): boolean =>
-    item.checked
-      ? item.ours && item.result === 'fail'
-      : item.result === 'pass' && item.confidence === 'high' && !item.declined
+    item.checked ? item.ours && item.refuted : item.result === 'pass' && item.confidence === 'high' && !item.declined
   return byPost(items.filter((item) => editable(item) && due(item))).map((group) => ({ kind: 'boxes', ...group }))
 }

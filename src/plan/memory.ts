@@ -1,12 +1,14 @@
 // Finds our report comment, and what it remembers.
 import { isCommand } from '../commands/parse.js'
 import { fullName } from '../github/jobs.js'
+import { ACTIONS_LOGIN } from '../github/posts.js'
 import type { Post, Snapshot } from '../github/snapshot.js'
 import { hasMarker, marker } from '../report/markers.js'
 import { emptyState, keyOfId, mergeStates, readState, type SavedState } from '../report/state.js'
 
 /** The marker must come first: another job under the same account may well quote text that holds it. */
-export const isReport = (post: Post): boolean => post.ours && post.body.startsWith(marker('report'))
+export const isReport = (post: Post): boolean =>
+  (post.byViewer || post.author.login === ACTIONS_LOGIN) && post.body.startsWith(marker('report'))
 
 /** What must be assumed once the record is lost, so that nothing a person undid is done again. */
 function afterLoss(snapshot: Snapshot, report: Post): SavedState {

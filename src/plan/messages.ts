@@ -2,14 +2,12 @@
 import { replyPrefix } from '../feedback/bots/index.js'
 import type { Attempt } from '../fix/outcome.js'
 import type { Snapshot } from '../github/snapshot.js'
+import { commitWithProof } from '../report/commits.js'
 import { marker } from '../report/markers.js'
 import { keyOfId } from '../report/state.js'
-import { inline, link, quoted, shortSha } from '../report/text.js'
+import { inline, link, quoted } from '../report/text.js'
 import type { TrackedFinding } from '../run/outcome.js'
 import type { Message, Write } from './write.js'
-
-export const commitLink = (snapshot: Snapshot, sha: string): string =>
-  link(shortSha(sha), `${snapshot.repository.url}/commit/${sha}`)
 
 /** The marker of an agent's answer to a finding. */
 export const agentMark = (finding: TrackedFinding): string => marker('answer', `agent:${finding.key}`)
@@ -29,7 +27,12 @@ export function messageTo(finding: TrackedFinding, text: string, mark: string, q
 
 export function fixedMessage(snapshot: Snapshot, finding: TrackedFinding, sha: string, quote = false): Message {
   const mark = marker('fixed', finding.thread ? sha : `${sha}:${finding.key}`)
-  return messageTo(finding, `Fixed in ${commitLink(snapshot, sha)}. ${inline(finding.evidence, 1000)}`, mark, quote)
+  return messageTo(
+    finding,
+    `Fixed in ${commitWithProof(snapshot, sha, finding.evidence, 1000)}`.replace(/[^.!?…]$/, '$&.'),
+    mark,
+    quote,
+  )
 }
 
 const AGENT_LEADS = {

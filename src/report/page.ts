@@ -1,9 +1,9 @@
 // The report on one target: the verdict, then what needs a person, worst first, then what is settled, folded.
 // It shows how things stand and never what this run did, so that a run with nothing new leaves the comment as it is.
 import type { Severity } from '../feedback/finding.js'
-import { commitLink } from '../plan/messages.js'
 import type { TargetOutcome, TrackedFinding, TrackedItem } from '../run/outcome.js'
 import type { Section } from './budget.js'
+import { commitLink } from './commits.js'
 import { itemRow, judgedRow, openRow, resolvedRow } from './rows.js'
 import { keyOfId } from './state.js'
 import { isContradicted, isOutstanding, isUnaddressed, rank, tally } from './tally.js'
@@ -23,10 +23,10 @@ export function verdict(target: TargetOutcome): string {
   ).length
   const open = [
     outstanding && plural(outstanding, 'box', 'boxes'),
-    unaddressed && plural(unaddressed, 'review comment'),
+    unaddressed && plural(unaddressed, 'finding'),
   ].filter(Boolean)
   const settled = doubts ? `🔍 ${plural(doubts, 'fix', 'fixes')} to confirm` : '✅ All settled'
-  const title = open.length ? `⚠️ ${open.join(' and ')} open` : status === 'complete' ? settled : '⏳ Not settled yet'
+  const title = open.length ? `⚠️ Open: ${open.join(', ')}` : status === 'complete' ? settled : '⏳ Not settled yet'
   const progress = [
     boxes && `Checklist **${boxes - outstanding} of ${boxes}**`,
     points && `Feedback **${points - unaddressed} of ${points}**`,
@@ -40,7 +40,7 @@ type Group = 'contradicted' | 'failing' | 'person' | 'waiting' | 'tickable' | 'o
 function groupOf(item: TrackedItem): Group {
   if (!isOutstanding(item)) {
     if (item.result === 'skipped' && !item.settledBy) return 'unasked'
-    if (item.ours && item.result === 'pending') return 'waiting'
+    if (item.ours && item.result !== 'pass') return 'waiting'
     return item.checked || item.settledBy ? 'settled' : 'optional'
   }
   if (item.blocking || item.declined) return item.result === 'fail' ? 'failing' : 'person'
@@ -52,8 +52,9 @@ function groupOf(item: TrackedItem): Group {
 function remarkOn(item: TrackedItem, { state }: TargetOutcome): string | null {
   if (item.declined) return 'a person unticked it, so it is left alone'
   if (item.ours && item.result === 'pending') return 'our tick stays until this ends'
+  if (item.ours && item.result === 'manual') return 'our tick stays, though it rests on earlier evidence'
   if (item.checked) return item.ours ? 'ticked by pr-triage' : item.result === 'pass' ? null : 'ticked by hand'
-  if (state.ticks[item.key] === 'unticked' && item.result === 'fail') return 'our tick was taken back'
+  if (state.ticks[item.key] === 'unticked' && item.refuted) return 'our tick was taken back'
   return item.result === 'pass' && item.confidence !== 'high'
     ? `not certain: \`/triage pass ${item.ref}\` agrees`
     : null

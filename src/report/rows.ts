@@ -1,8 +1,8 @@
 // One line of the report for each item and finding.
 import type { Point, State } from '../feedback/finding.js'
 import type { Snapshot } from '../github/snapshot.js'
-import { commitLink } from '../plan/messages.js'
 import type { TrackedFinding, TrackedItem } from '../run/outcome.js'
+import { commitLink, commitWithProof } from './commits.js'
 import type { SavedAttempt } from './state.js'
 import { code, fenced, inline, link } from './text.js'
 
@@ -85,13 +85,16 @@ function beforeAndAfter({ before, after }: NonNullable<TrackedFinding['change']>
 
 /** A finding that is not unaddressed, with its proof. */
 export function judgedRow(finding: TrackedFinding, snapshot: Snapshot): string {
-  const { state, fixedBy, proven, doubt, change } = finding
+  const { state, fixedBy, proven, doubt, change, evidence } = finding
   const word = state === 'silently-fixed' && !proven ? 'changed' : STATES[state]
-  const verdict = fixedBy ? `${word} in ${commitLink(snapshot, fixedBy)}` : word
+  const verdict = fixedBy
+    ? `${word} in ${commitWithProof(snapshot, fixedBy, evidence)}`
+    : `${word}: ${inline(evidence)}`
   const details = [
     nameOf(finding),
+    finding.severity === 'critical' && '**critical**',
     verdict,
-    doubt ? `**${inline(doubt)}**` : inline(finding.evidence),
+    doubt && `**${inline(doubt)}**`,
     finding.reopened && 'reopened by a person',
   ]
   return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${change ? beforeAndAfter(change) : ''}`

@@ -7,6 +7,7 @@ import type { Snapshot } from '../github/snapshot.js'
 import { recall } from '../plan/memory.js'
 import { planWrites } from '../plan/plan.js'
 import { describeWrite } from '../plan/write.js'
+import { isUnaddressed } from '../report/tally.js'
 import type { Context } from './context.js'
 import { fixTarget, fixesWanted } from './fixing.js'
 import { judge } from './judge.js'
@@ -81,7 +82,8 @@ export async function triageTarget(
   const commands = await commandsFor(target, published, context)
   const only = fixesWanted(commands, context)
   if (read.snapshot.open && only?.length !== 0) {
-    await approved(['fix the unaddressed feedback, commit and push'])
+    const open = target.feedback.findings.filter(isUnaddressed).map(({ ref, title }) => `try to fix ${ref}: ${title}`)
+    if (open.length) await approved([...open, 'commit and push what passes verification'])
     await fixTarget(
       target,
       { only, commands, config, delivery: options.delivery ?? (target.readOnly ? 'patch' : 'push') },
