@@ -10,6 +10,8 @@ import { pullOfSize } from './bench/pull.js'
 import { benchTranscript } from './bench/transcript.js'
 
 const LATENCY = 100
+/** The limit on commented files, which the largest size passes. */
+const MOST_FILES_READ = 300
 const RUNS = { 1: 15, 10: 7, 100: 3 }
 
 async function median(runs, measure) {
@@ -68,7 +70,7 @@ async function atSize(size) {
   // The first run fills the local GitHub's caches, and shows that the work being timed is really done.
   await start()
   const { target, requests } = await start()
-  assert.equal(target.feedback.filter((finding) => finding.fixedBy).length, fixes)
+  assert.equal(target.feedback.filter((finding) => finding.fixedBy).length, Math.min(fixes, MOST_FILES_READ))
   const points = requests.reduce((sum, request) => sum + request.points, 0)
   const row = {
     name: `${size}×`,

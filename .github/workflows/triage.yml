@@ -65,6 +65,8 @@ on:
 jobs:
   # The action knows this name, and never takes the job for CI evidence.
   pr-triage:
+    # issue_comment also fires for issues, where only a command asks for us.
+    if: github.event_name != 'issue_comment' || github.event.issue.pull_request || startsWith(github.event.comment.body, '/triage')
     runs-on: ubuntu-latest
     timeout-minutes: 60
     permissions:

@@ -17,7 +17,6 @@ on:
 
 jobs:
   triage:
-    if: github.event_name != 'issue_comment' || github.event.issue.pull_request || startsWith(github.event.comment.body, '/triage')
     uses: org/pr-triage/.github/workflows/triage.yml@v1
     permissions:
       contents: write
