@@ -309,3 +309,38 @@ test('gives up on a file that was shuffled throughout', () => {
   const lines = Array.from({ length: 3000 }, (_, i) => `step(${i})`)
   expect(compare(linesOf(lines.join('\n')), linesOf(lines.toReversed().join('\n')))).toBeNull()
 })
+
+test.each([
+  [
+    'switched off',
+    'Add a timeout to this request.',
+    'fetch(url)',
+    'fetch(url, { timeout: 0 })',
+    'fetch(url, { timeout: 5000 })',
+  ],
+  [
+    'swallowed',
+    'Wrap this in try/catch.',
+    'save(order)',
+    'try {\nsave(order)\n} catch {}',
+    'try {\nsave(order)\n} catch (e) {\nreport(e) }',
+  ],
+  ['silenced', 'Remove the `any` cast.', 'use(row as any)', 'use(row) // @ts-ignore', 'use(row)'],
+  [
+    'kept',
+    'Use a constant for the magic number 86400.',
+    'wait(86400, 7)',
+    'wait(86400, WEEK_DAYS)',
+    'wait(DAY_SECONDS, 7)',
+  ],
+  ['half made', 'You need to `await` both calls.', 'a(); b()', 'await a(); b()', 'await a(); await b()'],
+  ['as dangerous', 'Avoid `eval`, it allows code injection.', 'use(eval(text))', 'use(Function(text)())', 'use(text)'],
+])('an edit with the words of a fix is no proof when it is %s', (_, comment, before, hollow, real) => {
+  const confidence = (after) =>
+    fixIn(
+      comment,
+      [1],
+      [before, after].map((line) => `${line}\n${FILE}`),
+    )?.confidence
+  expect([confidence(hollow), confidence(real)]).toEqual(['medium', 'high'])
+})

@@ -1,7 +1,7 @@
 // Rules for what a comment asks in words: use this, drop that, delete these lines, add a test.
 import { anyOf, likeness, shared, topics } from '../words.js'
 import { type Comparison, type Hunk, type Line, within } from './comparison.js'
-import { live } from './edit.js'
+import { editOf, live } from './edit.js'
 import { proposalUnfinished } from './proposed.js'
 import type { Request } from './request.js'
 import {
@@ -110,7 +110,9 @@ export const nameWent: Rule = (request, comparison) => {
   const gained = (name: string): boolean =>
     comparison.hunks.some((hunk) => occurrences(name, hunk.added) > occurrences(name, hunk.removed))
   const moved = there.some(gained)
-  const sure = cutOutAlone(lines, comparison) && !replaced && !moved
+  // What takes the place of dangerous code may be as dangerous, and the comment names nothing to compare it with.
+  const swapped = request.aboutSecurity && editOf(request, comparison).came.length > 0
+  const sure = cutOutAlone(lines, comparison) && !replaced && !moved && !swapped
   return { confidence: sure ? 'high' : 'medium', says: `took out \`${there[0] ?? ''}\`, as asked`, hunks }
 }
 

@@ -6,6 +6,7 @@ import { linesDeleted, nameAdopted, nameCame, nameWent, testAdded } from './aske
 import { type Comparison, type Hunk, type Line, compare, distance, lineNow, linesOf } from './comparison.js'
 import { linesMoved, partLeft, remedyCame, wordsCame } from './described.js'
 import { noteAdded } from './documented.js'
+import { flawIn } from './hollow.js'
 import { linesChanged, relatedChange } from './nearby.js'
 import { likeProposedCode, proposedCode } from './proposed.js'
 import { type Request, requestOf, wordsOf } from './request.js'
@@ -71,7 +72,8 @@ function leftUndone({ alsoAppliesTo }: Point, request: Request, changes: Compari
   if (!alsoAppliesTo.every((range) => changes.hunks.some((hunk) => distance(hunk, range) <= 1)))
     return 'not in every place that the comment names'
   // Proposed code stands for all that the words ask.
-  return rule !== proposedCode && partLeft(request, changes) ? 'not all that the comment asks' : null
+  if (rule === proposedCode) return null
+  return partLeft(request, changes) ? 'not all that the comment asks' : flawIn(request, changes)
 }
 
 /** A suggestion about layout alone, which the comparison cannot see, has to be there to the letter. */

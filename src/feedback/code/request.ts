@@ -3,6 +3,7 @@ import { rangeOf } from '../bots/locations.js'
 import type { Point, Range } from '../finding.js'
 import { codeBlocks, plain, withoutBlocks, withoutLinks, withoutQuotes } from '../markup.js'
 import { asksForTest, testSubject } from '../test-request.js'
+import { themeOf } from '../theme.js'
 import { topics } from '../words.js'
 import { type Line, linesOf, within } from './comparison.js'
 import { occurrences } from './tokens.js'
@@ -30,6 +31,7 @@ export interface Request extends Wording {
   testSubject: Set<string> | null
   /** Its first sentence asks for a test, so a change to the code is not what it is after. */
   onlyAsksForTest: boolean
+  aboutSecurity: boolean
 }
 
 const MOST_TEXT = 6000
@@ -102,6 +104,7 @@ export function wordsOf(point: Point): Words {
     spoken: new Set(prose.match(/\d+\.\d+|[\w$]+/g)),
     mentioned: [...point.alsoAppliesTo, ...lines],
     testSubject: testSubject(point.text),
+    aboutSecurity: themeOf(point.text) === 'security',
     onlyAsksForTest: asksForTest(point.title),
   }
 }
