@@ -356,7 +356,7 @@ var api = __webpack_require__(8943);
 // Reads an answer for what went wrong with it, and whether asking again can help.
 
 const LONGEST_WAIT_SECONDS = 60;
-const envelopeOf = (response) => (response.body ?? {});
+const envelopeOf = (response) => response.body ?? {};
 function rateLimit(response, message) {
     const { headers } = response;
     if (String(headers['x-ratelimit-remaining']) === '0') {

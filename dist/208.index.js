@@ -11,8 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   runFixes: () => (/* binding */ runFixes)
 });
 
-// EXTERNAL MODULE: ./src/git/worktree.ts + 1 modules
-var worktree = __webpack_require__(9036);
+// EXTERNAL MODULE: ./src/git/worktree.ts
+var worktree = __webpack_require__(5847);
 // EXTERNAL MODULE: ./src/github/api.ts
 var api = __webpack_require__(8943);
 ;// CONCATENATED MODULE: ./src/github/fixing.ts
@@ -1032,6 +1032,39 @@ async function runFixes(request, context) {
 
 /***/ }),
 
+/***/ 8106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ findCheckout),
+/* harmony export */   V: () => (/* binding */ warnOfStoredCredentials)
+/* harmony export */ });
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(308);
+
+/** The top folder of the checkout that holds the workspace; null if there is none. */
+async function findCheckout({ settings }) {
+    const top = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .I)(['rev-parse', '--show-toplevel'], { cwd: settings.workspace, token: settings.server.token });
+    return top?.replace(/\n$/, '') ?? null;
+}
+/** actions/checkout keeps a header in the config, or since version 6 in a file that the config includes. */
+const STORED = [
+    /^http\.(\S*\.)?extraheader\nauthorization:/i,
+    /^includeif\..*\n.*git-credentials-/i,
+    /^(remote|url)\.\S*\s?https?:\/\/[^\s/:@]*:[^\s/@]+@/,
+];
+async function warnOfStoredCredentials(checkout, { settings, log }) {
+    const { token } = settings.server;
+    const config = (await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .I)(['config', '--local', '--includes', '--list', '-z'], { cwd: checkout, token })) ?? '';
+    const holdsCredential = (entry) => STORED.some((pattern) => pattern.test(entry)) || (token !== '' && entry.includes(token));
+    if (!config.split('\0').some(holdsCredential))
+        return;
+    log.warn('The checkout has stored git credentials, which an agent or a configured command could read. ' +
+        'Give actions/checkout `persist-credentials: false`, or take them out of .git/config; pr-triage does not need them.');
+}
+
+
+/***/ }),
+
 /***/ 308:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1249,59 +1282,27 @@ async function pushCommit(store, sha, branch, { remote, token }) {
 
 /***/ }),
 
-/***/ 9036:
+/***/ 5847:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ withWorktree)
-});
-
-// UNUSED EXPORTS: Worktree
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/process/exit.ts
-var exit = __webpack_require__(6081);
-// EXTERNAL MODULE: ./src/run/failure.ts
-var failure = __webpack_require__(71);
-// EXTERNAL MODULE: ./src/git/git.ts
-var git = __webpack_require__(308);
-;// CONCATENATED MODULE: ./src/git/checkout.ts
-
-/** The top folder of the checkout that holds the workspace; null if there is none. */
-async function findCheckout({ settings }) {
-    const top = await (0,git/* tryGit */.I)(['rev-parse', '--show-toplevel'], { cwd: settings.workspace, token: settings.server.token });
-    return top?.replace(/\n$/, '') ?? null;
-}
-/** actions/checkout keeps a header in the config, or since version 6 in a file that the config includes. */
-const STORED = [
-    /^http\.(\S*\.)?extraheader\nauthorization:/i,
-    /^includeif\..*\n.*git-credentials-/i,
-    /^(remote|url)\.\S*\s?https?:\/\/[^\s/:@]*:[^\s/@]+@/,
-];
-async function warnOfStoredCredentials(checkout, { settings, log }) {
-    const { token } = settings.server;
-    const config = (await (0,git/* tryGit */.I)(['config', '--local', '--includes', '--list', '-z'], { cwd: checkout, token })) ?? '';
-    const holdsCredential = (entry) => STORED.some((pattern) => pattern.test(entry)) || (token !== '' && entry.includes(token));
-    if (!config.split('\0').some(holdsCredential))
-        return;
-    log.warn('The checkout has stored git credentials, which an agent or a configured command could read. ' +
-        'Give actions/checkout `persist-credentials: false`, or take them out of .git/config; pr-triage does not need them.');
-}
-
-// EXTERNAL MODULE: ./src/git/remote.ts + 1 modules
-var remote = __webpack_require__(2276);
-// EXTERNAL MODULE: ./src/git/store.ts
-var git_store = __webpack_require__(2337);
-;// CONCATENATED MODULE: ./src/git/worktree.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ withWorktree)
+/* harmony export */ });
+/* unused harmony export Worktree */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _process_exit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6081);
+/* harmony import */ var _run_failure_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71);
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8106);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(308);
+/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2276);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2337);
 // A temporary worktree of a pull request's head, whose states are kept as commits.
 
 
@@ -1332,13 +1333,13 @@ class Worktree {
         this.store = store;
         this.head = head;
         this.sources = sources;
-        this.path = (0,external_node_path_.join)(folder, 'tree');
-        this.#gitDir = (0,external_node_path_.join)(store, 'worktrees/tree');
+        this.path = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, 'tree');
+        this.#gitDir = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(store, 'worktrees/tree');
     }
     /** The repository is named outright, since a program may have removed or redirected the worktree's `.git`. */
     git(args, options = {}) {
-        const env = { ...remote/* NO_CONFIG */.H5, GIT_DIR: this.#gitDir, GIT_WORK_TREE: this.path, ...options.env };
-        return (0,git/* git */.$)(args, { ...options, cwd: this.path, token: this.sources.token, env });
+        const env = { ..._remote_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_CONFIG */ .H5, GIT_DIR: this.#gitDir, GIT_WORK_TREE: this.path, ...options.env };
+        return (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$)(args, { ...options, cwd: this.path, token: this.sources.token, env });
     }
     /** A regular file at a commit, with one character for each byte; null if there is none. */
     async read(commit, path) {
@@ -1378,47 +1379,47 @@ class Worktree {
     /** Never stages or removes this untracked folder. */
     async keep(path) {
         this.kept.push(path);
-        await (0,promises_.writeFile)((0,external_node_path_.join)(this.store, 'info/exclude'), this.#keptPatterns().join('\n'));
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.store, 'info/exclude'), this.#keptPatterns().join('\n'));
     }
     #keptPatterns() {
         return this.kept.map((path) => `/${path.replace(/[\\*?[]/g, '\\$&')}`);
     }
     /** A program that was stopped at its time limit may have been inside git. */
     #unlock() {
-        return (0,promises_.rm)((0,external_node_path_.join)(this.#gitDir, 'index.lock'), { force: true });
+        return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.#gitDir, 'index.lock'), { force: true });
     }
 }
 /** Calls `use` with a worktree of the head, and removes it afterwards. The `also` commits are fetched if they still exist. */
 async function withWorktree({ repository, pull }, also, context, use) {
     const { token } = context.settings.server;
-    const checkout = await findCheckout(context);
+    const checkout = await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .findCheckout */ .I)(context);
     if (checkout)
-        await warnOfStoredCredentials(checkout, context);
-    const sources = { checkout, remote: await (0,remote/* findRemote */._Y)(checkout, repository, context), token };
-    const folder = await (0,promises_.realpath)(await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'pr-triage-work-')));
-    const release = (0,exit/* atExit */.s)(() => {
-        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+        await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .warnOfStoredCredentials */ .V)(checkout, context);
+    const sources = { checkout, remote: await (0,_remote_js__WEBPACK_IMPORTED_MODULE_6__/* .findRemote */ ._Y)(checkout, repository, context), token };
+    const folder = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdtemp)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'pr-triage-work-')));
+    const release = (0,_process_exit_js__WEBPACK_IMPORTED_MODULE_8__/* .atExit */ .s)(() => {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
     });
     try {
-        const store = await (0,git_store/* createStore */.y$)(folder, token);
-        await (0,git_store/* fetchCommit */.iH)(store, pull.headSha, sources).catch((error) => {
+        const store = await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .createStore */ .y$)(folder, token);
+        await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .fetchCommit */ .iH)(store, pull.headSha, sources).catch((error) => {
             const remedy = 'check out the repository first, or give the token `contents: read`';
-            throw new failure/* Failure */.HR(`the pull request's head could not be fetched; ${remedy} (${(0,failure/* messageOf */.bD)(error)})`);
+            throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_9__/* .Failure */ .HR(`the pull request's head could not be fetched; ${remedy} (${(0,_run_failure_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)})`);
         });
         for (const sha of new Set(also)) {
             if (sha !== pull.headSha)
-                await (0,git_store/* fetchCommit */.iH)(store, sha, sources).catch(() => undefined);
+                await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .fetchCommit */ .iH)(store, sha, sources).catch(() => undefined);
         }
-        await (0,promises_.writeFile)((0,external_node_path_.join)(store, 'info/attributes'), VERBATIM);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(store, 'info/attributes'), VERBATIM);
         const worktree = new Worktree(folder, store, pull.headSha, sources);
-        const options = { cwd: store, token, env: { ...remote/* NO_CONFIG */.H5, GIT_DIR: store } };
-        await (0,git/* git */.$)(['worktree', 'add', '--quiet', '--detach', worktree.path, pull.headSha], options);
+        const options = { cwd: store, token, env: { ..._remote_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_CONFIG */ .H5, GIT_DIR: store } };
+        await (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$)(['worktree', 'add', '--quiet', '--detach', worktree.path, pull.headSha], options);
         return await use(worktree);
     }
     finally {
         release();
-        await (0,promises_.rm)(folder, { recursive: true, force: true }).catch((error) => {
-            context.log.warn(`The temporary folder ${folder} could not be removed: ${(0,failure/* messageOf */.bD)(error)}`);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(folder, { recursive: true, force: true }).catch((error) => {
+            context.log.warn(`The temporary folder ${folder} could not be removed: ${(0,_run_failure_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
         });
     }
 }

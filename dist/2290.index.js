@@ -33,7 +33,7 @@ var api = __webpack_require__(8943);
 // Reads an answer for what went wrong with it, and whether asking again can help.
 
 const LONGEST_WAIT_SECONDS = 60;
-const envelopeOf = (response) => (response.body ?? {});
+const envelopeOf = (response) => response.body ?? {};
 function rateLimit(response, message) {
     const { headers } = response;
     if (String(headers['x-ratelimit-remaining']) === '0') {
@@ -306,7 +306,7 @@ async function triageAll(context, options = {}) {
             log.info(`Pull request ${number} (${i + 1} of ${numbers.length})`);
         try {
             const { read, loaded } = await reader(number);
-            const { triageTarget } = await Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(5251), __webpack_require__.e(3444), __webpack_require__.e(9660), __webpack_require__.e(5137), __webpack_require__.e(1179)]).then(__webpack_require__.bind(__webpack_require__, 1179));
+            const { triageTarget } = await Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(5251), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(9701), __webpack_require__.e(7513), __webpack_require__.e(9738)]).then(__webpack_require__.bind(__webpack_require__, 7513));
             outcome.targets.push(await triageTarget(read, loaded, context, options));
             unreachable = 0;
         }

@@ -1,5 +1,5 @@
 export const id = 2420;
-export const ids = [2420,8943];
+export const ids = [2420];
 export const modules = {
 
 /***/ 2420:
@@ -125,7 +125,7 @@ var api = __webpack_require__(8943);
 // Reads an answer for what went wrong with it, and whether asking again can help.
 
 const LONGEST_WAIT_SECONDS = 60;
-const envelopeOf = (response) => (response.body ?? {});
+const envelopeOf = (response) => response.body ?? {};
 function rateLimit(response, message) {
     const { headers } = response;
     if (String(headers['x-ratelimit-remaining']) === '0') {

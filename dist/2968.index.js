@@ -16,10 +16,10 @@ export const modules = {
 const BOX = /^\[[ xX]\]\s/;
 const ANY_BOX = /\[[ xX]\]\s/;
 const DETAILS_KEPT = 1000;
-/** Inline rules are what hostile text can stall, and no box depends on them. */
+// Inline rules are what hostile text can stall, and no box depends on them.
+const parser = new markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A({ html: true });
+parser.core.ruler.enableOnly(['normalize', 'block']);
 function blockTokens(text) {
-    const parser = new markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A({ html: true });
-    parser.core.ruler.enableOnly(['normalize', 'block']);
     return parser.parse(text, {});
 }
 /** Takes the HTML comments out of a text. One that is never closed stays, as it does on GitHub within a paragraph. */
@@ -604,7 +604,7 @@ async function importTodos(args, root) {
     const [{ connect }, { readPull }, { judgeFeedback }] = await Promise.all([
         __webpack_require__.e(/* import() */ 2420).then(__webpack_require__.bind(__webpack_require__, 2420)),
         __webpack_require__.e(/* import() */ 7097).then(__webpack_require__.bind(__webpack_require__, 7097)),
-        Promise.all(/* import() */[__webpack_require__.e(3444), __webpack_require__.e(9660), __webpack_require__.e(5137), __webpack_require__.e(8943)]).then(__webpack_require__.bind(__webpack_require__, 5137)),
+        Promise.all(/* import() */[__webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(9701), __webpack_require__.e(5609)]).then(__webpack_require__.bind(__webpack_require__, 9701)),
     ]);
     const { repo, reviewer, config: path } = values;
     const context = await connect({ mode: 'threads', pr: positionals[0], repo, reviewer, config: path });

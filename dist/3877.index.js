@@ -16,10 +16,10 @@ export const modules = {
 const BOX = /^\[[ xX]\]\s/;
 const ANY_BOX = /\[[ xX]\]\s/;
 const DETAILS_KEPT = 1000;
-/** Inline rules are what hostile text can stall, and no box depends on them. */
+// Inline rules are what hostile text can stall, and no box depends on them.
+const parser = new markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A({ html: true });
+parser.core.ruler.enableOnly(['normalize', 'block']);
 function blockTokens(text) {
-    const parser = new markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A({ html: true });
-    parser.core.ruler.enableOnly(['normalize', 'block']);
     return parser.parse(text, {});
 }
 /** Takes the HTML comments out of a text. One that is never closed stays, as it does on GitHub within a paragraph. */
@@ -815,7 +815,9 @@ function oneTarget(target, terminal) {
         ...(fix?.notes ?? []),
         ...(done.length ? [`Done: ${done.join('; ')}.`] : []),
         ...(notDone.length
-            ? [`${readOnly ? `Nothing was written, because ${readOnly}. With --write` : 'Not done'}: ${notDone.join('; ')}.`]
+            ? [
+                `${readOnly ? `Nothing was written to GitHub, because ${readOnly}. A run that may write would` : 'Not done'}: ${notDone.join('; ')}.`,
+            ]
             : []),
     ];
     return [
@@ -1020,226 +1022,6 @@ async function run(args) {
 
 /***/ }),
 
-/***/ 9957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ rank),
-/* harmony export */   _: () => (/* binding */ rankText)
-/* harmony export */ });
-/* harmony import */ var _bots_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3444);
-/* harmony import */ var _bots_priority_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2544);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5943);
-/* harmony import */ var _remark_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2515);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5686);
-
-
-
-
-
-const LABELS = [
-    ['low', 'non-?blocking, non blocking, not blocking, not a blocker, if-minor, nits?, nitpick, nitpicking, optional'],
-    ['critical', 'blocking, blocker, critical, must.fix'],
-    ['high', 'major, high, important'],
-    ['medium', 'medium, moderate, should.fix'],
-    ['low', 'minor, low, trivial, cosmetic'],
-];
-/** `nit:`, `[nit]`, `(nit)`, `nit (style):`, `tiny nit -`, or a conventional comment's `issue (ux, blocking):`. */
-function labelPattern(names) {
-    const name = `${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .anyOf */ .EB)(names)}(?: (?:priority|severity|issue|suggestion|comment|point))?`;
-    const leading = `(?:(?:tiny|small|minor|super|very|severity:|priority:) )?${name}(?: ?\\([^()]{1,40}\\))?(?: ?[:\\])—–,.!]| -|$)`;
-    return new RegExp(`^(?:${leading}|\\w+ ?\\((?:[^()]{1,30}, ?)?${name}(?:,[^()]{1,30})?\\))`);
-}
-const DECLARED = LABELS.map(([severity, names]) => ({ severity, pattern: labelPattern(names) }));
-const ASIDE = /^nit\b|[([](?:nit|nitpick|non-?blocking|optional)[)\]]/;
-const SECTION_SEVERITY = { nitpick: 'low', minor: 'low', major: 'high', critical: 'critical' };
-const INFERRED = [
-    [
-        'critical',
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .vocabulary */ .vP)(`(?:sql|command|shell|code) injection, remote code execution, xss, path traversal, privilege escalation,
-      auth\\w* bypass, data corruption, security (?:hole|vulnerability), (?:leak|expose)s? (?:the |a )?(?:secret|token|password|credential)s?`),
-    ],
-    [
-        'high',
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .vocabulary */ .vP)(`bug, crash\\w*, panics?, breaks?, broken, regression, race, deadlock, leaks?, data loss, overflow, vulnerab\\w+,
-      insecure, incorrect\\w*, wrong, must, will (?:fail|throw|raise), never (?:handled|closed|released), infinite loop, off.by.one`),
-    ],
-    [
-        'low',
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .vocabulary */ .vP)(`typo, spelling, grammar, wording, whitespace, indentation, formatting, cosmetic, readability, unused import,
-      up to you, feel free to ignore, not a big deal, no big deal, personal preference, not critical, fyi`),
-    ],
-];
-const DENIED = /\b(?:not|no|isn't|doesn't|won't|nothing) (?:a |an |really )?(?!critical|big)\w+/g;
-const LARGE = (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .vocabulary */ .vP)(`heavy lift, redesign, re-?architect\\w*, rewrite, restructur\\w+, migrat\\w+, split (?:this|the|it|in)\\w*,
-  across the (?:codebase|project), whole (?:module|file|class), everywhere`);
-const SMALL = (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .vocabulary */ .vP)('quick win, typo, rename, unused, remove, delete, drop, spelling, wording, comment, nit, import');
-function labelled(text) {
-    const opening = (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)((0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuotes */ .Yg)(text).trimStart().slice(0, 300).split('\n', 1)[0] ?? '')
-        .toLowerCase()
-        .replace(/^[^a-z`]+/, '');
-    const priority = /^p(\d)(?:[:\])]| [-—–:]|$)/.exec(opening)?.[1];
-    const label = (0,_bots_priority_js__WEBPACK_IMPORTED_MODULE_4__/* .byPriority */ .m)(priority) ?? DECLARED.find(({ pattern }) => pattern.test(opening))?.severity;
-    return label ?? (ASIDE.test(opening) ? 'low' : null);
-}
-function effortOf(body, words, { suggestion }) {
-    const tag = /quick win|heavy lift/i.exec(body.trimStart().split('\n', 1)[0] ?? '')?.[0].toLowerCase();
-    if (tag)
-        return tag === 'quick win' ? 'S' : 'L';
-    if (suggestion !== null)
-        return suggestion.split('\n').length <= 15 ? 'S' : 'M';
-    if (LARGE.test(words))
-        return 'L';
-    return SMALL.test(words) && words.length < 400 ? 'S' : 'M';
-}
-function rank(body, remark, author, section = null) {
-    const declared = (0,_bots_index_js__WEBPACK_IMPORTED_MODULE_0__/* .botOf */ .z2)(author)?.severity?.(body) ?? labelled(remark.text) ?? SECTION_SEVERITY[section ?? ''];
-    const words = (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .ownWords */ .I1)(remark.text.slice(0, 4000));
-    const asserted = words.replace(DENIED, '');
-    const inferred = section === 'suppressed' ? 'low' : INFERRED.find(([, cue]) => cue.test(asserted))?.[0];
-    return {
-        severity: declared ?? inferred ?? 'medium',
-        severityDeclared: declared !== undefined,
-        effort: effortOf(body, words, remark),
-    };
-}
-function rankText(body, author) {
-    const remark = (0,_remark_js__WEBPACK_IMPORTED_MODULE_2__/* .readRemark */ .RC)(body, author);
-    return { title: remark.title, text: remark.text, ...rank(body, remark, author) };
-}
-
-
-/***/ }),
-
-/***/ 2515:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EY: () => (/* binding */ addressedNote),
-/* harmony export */   RC: () => (/* binding */ readRemark),
-/* harmony export */   b6: () => (/* binding */ textOf)
-/* harmony export */ });
-/* harmony import */ var _bots_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3444);
-/* harmony import */ var _bots_locations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3686);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5943);
-
-
-
-const TITLE_LENGTH = 120;
-const PROMPT_FOLD = /prompt (?:for|to fix)|agent prompt/i;
-const BOILERPLATE_FOLD = /committable suggestion|analysis chain|\btools$|learnings|additional locations|about codex|context used|extended reasoning/i;
-/** Some bots append this to their own comment. */
-const ADDRESSED_NOTE = /^✅ Addressed in (?:commits? )?([0-9a-f]{7,40}(?: to [0-9a-f]{7,40})?).*/gm;
-const OTHER_PLACES = /(?:Also applies to:|This issue also appears (?:on|in the following locations)[^\d]{0,40})((?:[\s,-]|lines?|and|\d){1,400})/g;
-const addressedNote = (body) => [...body.matchAll(ADDRESSED_NOTE)].at(-1)?.[1] ?? null;
-/** What the writer said, as Markdown. */
-function textOf(body, author) {
-    const visible = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutComments */ .fx)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .unixLines */ .cK)(body));
-    if (!author.bot)
-        return visible.trim();
-    const extras = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .folds */ .hF)(visible).filter(({ summary }) => PROMPT_FOLD.test(summary) || BOILERPLATE_FOLD.test(summary));
-    const own = (0,_bots_index_js__WEBPACK_IMPORTED_MODULE_0__/* .botOf */ .z2)(author)?.boilerplate;
-    const core = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .splice */ .V4)(visible, extras).replace(ADDRESSED_NOTE, '');
-    const text = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutTags */ .Cb)(own ? (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .removeFromProse */ .kB)(core, own) : core);
-    return (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .removeFromProse */ .kB)(text, /(?<=\n\n)\n+|^---$/gm).trim();
-}
-function titleOf(text) {
-    const lines = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutQuotes */ .Yg)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutBlocks */ .RI)(text)).split('\n');
-    const first = lines.find((line) => /[\p{L}\p{N}]/u.test(line)) ?? '';
-    const line = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(first).replace(/^[-*] /, '');
-    const heading = /^(?:#|\*\*.*\*\*$)/.test(first.trim());
-    const title = heading ? line : (/^.{30,}?(?<!\be\.g|\bi\.e)[.?!](?= )/.exec(line.slice(0, 400))?.[0] ?? line);
-    if (!title)
-        return text.includes('```suggestion') ? 'Suggested change' : (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(text).slice(0, 40) || 'No text';
-    if (title.length <= TITLE_LENGTH)
-        return title;
-    const cut = title.lastIndexOf(' ', TITLE_LENGTH - 1);
-    return `${title.slice(0, cut > 0 ? cut : TITLE_LENGTH - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-function otherPlaces(body) {
-    const listed = [...body.matchAll(OTHER_PLACES)].flatMap(([, list = '']) => [...list.matchAll(/(\d+)(?:-(\d+))?/g)]);
-    return listed.flatMap(([, first, last]) => (0,_bots_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .rangeOf */ .be)(first, last) ?? []);
-}
-/** Cursor lists every location, the commented one first. */
-function listedLocations(body) {
-    const list = body.split('<!-- LOCATIONS START\n')[1]?.split('LOCATIONS END', 1)[0] ?? '';
-    const [first, ...others] = list.split('\n').map((line) => line.split(/#L|-L(?=\d+$)/));
-    return others.flatMap(([path, start, end]) => (path === first?.[0] ? ((0,_bots_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .rangeOf */ .be)(start, end) ?? []) : []));
-}
-function readRemark(written, author) {
-    const body = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .unixLines */ .cK)(written);
-    const text = textOf(body, author);
-    const prompt = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .folds */ .hF)(body).find(({ summary }) => PROMPT_FOLD.test(summary));
-    // One that is hidden in an HTML comment was never shown to a reader.
-    const blocks = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlocks */ .ss)((0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutComments */ .fx)(body));
-    return {
-        title: titleOf(text),
-        text,
-        suggestion: blocks.find(({ language, quoted }) => language === 'suggestion' && !quoted)?.code ?? null,
-        agentPrompt: (prompt && (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlocks */ .ss)(body.slice(prompt.inner, prompt.end))[0]?.code) ?? null,
-        alsoAppliesTo: [...otherPlaces(text), ...listedLocations(body)],
-    };
-}
-
-
-/***/ }),
-
-/***/ 5686:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $R: () => (/* binding */ likeness),
-/* harmony export */   EB: () => (/* binding */ anyOf),
-/* harmony export */   I1: () => (/* binding */ ownWords),
-/* harmony export */   hC: () => (/* binding */ sentences),
-/* harmony export */   ue: () => (/* binding */ shared),
-/* harmony export */   vP: () => (/* binding */ vocabulary),
-/* harmony export */   vp: () => (/* binding */ topics),
-/* harmony export */   zs: () => (/* binding */ opening)
-/* harmony export */ });
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5943);
-// Small tools for rules about language.
-
-/** The alternatives of a vocabulary, which is written as phrases between commas, as part of a pattern. */
-const anyOf = (phrases) => `(?:${phrases.trim().split(/,\s+/).join('|')})`;
-/** Matches any of the phrases as whole words. */
-const vocabulary = (phrases) => new RegExp(`(?<![\\w'])${anyOf(phrases)}(?![\\w'])`);
-/** Matches any of the phrases at the start. */
-const opening = (phrases) => new RegExp(`^${anyOf(phrases)}(?![\\w'])`);
-/** What the writer says in their own words, in lower case: no quotes, and `CODE` for each piece of code. */
-function ownWords(markdown) {
-    const prose = (0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutQuotes */ .Yg)((0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutBlocks */ .RI)(markdown)).toLowerCase();
-    return (0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutLinks */ .W_)((0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceSpans */ .Gg)(prose, (code) => (/^(?:@\S+|[0-9a-f]{7,40})$/.test(code) ? code : 'CODE')))
-        .replace(/[‘’]/g, "'")
-        .replace(/~~[^~\n]{1,500}~~|[*]+|(?<!\w)_|_(?!\w)/g, '')
-        .replace(/[^\S\n]+/g, ' ');
-}
-const sentences = (text) => text
-    .split(/(?<=[.!?])(?<!\be\.g\.|\bi\.e\.|\betc\.) |(?<=[。！？])|\n/)
-    .map((sentence) => sentence.trim())
-    .filter(Boolean);
-const COMMON = new Set(`the and for this that with from are was were will would should could can not but you your has have had its into when
-  then than also only just which what where while there here these those they them their been being does did use used uses
-  using may might must all any each other same such more most some like instead consider please because before after about
-  how why one two now new see still even both either since make makes need needs line lines file code add added adding
-  change changed fix fixed issue currently current ensure better avoid example above below without out via per way
-  return const let var def function self true false null none else import public private static void`.split(/\s+/));
-const stem = (word) => word.replace(/(?<=.{3})(?:ations?|ing|ion|ed|es|ly|(?<!s)s|e)$/, '').slice(0, 7);
-/** The stems of the words that say what a text or a piece of code is about. Identifiers count by their parts. */
-function topics(text) {
-    const words = text.match(/[A-Z]{3,}(?![a-z])|[A-Z][a-z]{2,}|[a-z]{3,}|[^\p{ASCII}\P{L}]{2,}/gu) ?? [];
-    return new Set(words
-        .map((word) => word.toLowerCase())
-        .filter((word) => !COMMON.has(word))
-        .map(stem));
-}
-const shared = (a, b) => [...a].filter((item) => b.has(item));
-/** From 0 for nothing in common to 1 for the same. */
-const likeness = (a, b) => (2 * shared(a, b).length) / (a.size + b.size || 1);
-
-
-/***/ }),
-
 /***/ 308:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1360,15 +1142,15 @@ async function resolveThread(client, snapshot, threadId) {
     return resolved.thread?.isResolved ?? false;
 }
 /** The number of the issue that holds `mark`, filed now unless an earlier run did. */
-async function ensureIssue(client, { repository }, issue) {
+async function ensureIssue(client, snapshot, issue) {
     const existing = async () => {
-        const number = await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .issueMarked */ .O4)(client, repository, issue.mark);
+        const number = await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .issueMarked */ .O4)(client, snapshot, issue.mark);
         return number ? { filed: { issue: { number } } } : undefined;
     };
     const document = `mutation File($id: ID!, $title: String!, $body: String!) {
     filed: createIssue(input: { repositoryId: $id, title: $title, body: $body }) { issue { number } }
   }`;
-    const variables = { id: repository.id, title: issue.title, body: `${issue.body}\n\n${issue.mark}` };
+    const variables = { id: snapshot.repository.id, title: issue.title, body: `${issue.body}\n\n${issue.mark}` };
     return ((await existing()) ?? (await client.mutate(document, variables, existing))).filed.issue.number;
 }
 async function addReaction(client, id, content) {
@@ -1424,24 +1206,28 @@ async function bodyNow(client, snapshot, postId) {
 async function threadNow(client, snapshot, threadId) {
     const selection = `... on PullRequestReviewThread { isResolved comments(last: 20) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .THREAD_COMMENT */ .ro} } } }`;
     const { node, standing } = await withStanding(client, snapshot, threadId, selection);
-    return { resolved: node.isResolved, comments: (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.comments).map(_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toThreadComment */ .fP), standing };
+    return {
+        resolved: node.isResolved,
+        comments: (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.comments).map((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toThreadComment */ .fP)(post, snapshot.viewer)),
+        standing,
+    };
 }
 async function newestComments(client, snapshot) {
     const selection = `... on ${snapshot.pull ? 'PullRequest' : 'Issue'} { comments(last: 30) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT */ .YK} } } }`;
     const { node } = await withStanding(client, snapshot, snapshot.description.id, selection);
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.comments).map(_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR);
+    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.comments).map((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR)(post, snapshot.viewer));
 }
 async function newestReviews(client, snapshot) {
     const selection = `... on PullRequest { reviews(last: 10) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT */ .YK} } } }`;
     const { node } = await withStanding(client, snapshot, snapshot.description.id, selection);
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.reviews).map(_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR);
+    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.reviews).map((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR)(post, snapshot.viewer));
 }
 /** The number of a recent issue of ours that holds `mark`. The search index lags, so the list is read instead. */
-async function issueMarked(client, { owner, name }, mark) {
+async function issueMarked(client, { repository, viewer }, mark) {
     const { data } = await client.query(`query OurIssues($owner: String!, $name: String!) { repository(owner: $owner, name: $name) {
-      issues(first: 100, orderBy: { field: CREATED_AT, direction: DESC }) { nodes { number body viewerDidAuthor } }
-    } }`, { owner, name });
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(data.repository?.issues).find((issue) => issue.viewerDidAuthor && issue.body.includes(mark))?.number;
+      issues(first: 100, orderBy: { field: CREATED_AT, direction: DESC }) { nodes { number body author { __typename login } } }
+    } }`, { owner: repository.owner, name: repository.name });
+    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(data.repository?.issues).find(({ author, body }) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toActor */ .D3)(author).login === viewer.login && body.includes(mark))?.number;
 }
 /** The edit histories of comments, by id. */
 async function revisionsOf(client, commentIds) {
@@ -1490,6 +1276,81 @@ const normalised = (body) => body.replaceAll('\r\n', '\n').trimEnd();
 function sameClaim(a, b) {
     const claim = (box) => JSON.stringify({ ...box, offset: 0, line: 0, list: 0, parentOffset: 0, checked: false });
     return claim(a) === claim(b);
+}
+
+
+/***/ }),
+
+/***/ 3895:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ fixedMessage),
+/* harmony export */   Hf: () => (/* binding */ planPosts),
+/* harmony export */   Lt: () => (/* binding */ attemptMessage),
+/* harmony export */   SF: () => (/* binding */ speakingFor),
+/* harmony export */   Vu: () => (/* binding */ messageTo),
+/* harmony export */   hN: () => (/* binding */ commandMark)
+/* harmony export */ });
+/* unused harmony export agentMark */
+/* harmony import */ var _feedback_bots_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3444);
+/* harmony import */ var _report_commits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3396);
+/* harmony import */ var _report_markers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(605);
+/* harmony import */ var _report_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9724);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5655);
+// The wording of our replies, and how they are grouped into posts.
+
+
+
+
+
+/** The marker of an agent's answer to a finding. */
+const agentMark = (finding) => (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .marker */ .xL)('answer', `agent:${finding.key}`);
+/** Says `text` to a finding. Outside a thread, or with `quote`, it shows which point it answers. */
+function messageTo(finding, text, mark, quote = false) {
+    const { thread } = finding;
+    const lead = thread ? '' : `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(finding.ref, finding.url)}: `;
+    return {
+        text: `${lead}${text}${quote || !thread ? `\n\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(finding.title)}` : ''}`,
+        mark,
+        thread,
+        finding,
+        automatic: false,
+    };
+}
+function fixedMessage(snapshot, finding, sha, quote = false) {
+    const mark = (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .marker */ .xL)('fixed', finding.thread ? sha : `${sha}:${finding.key}`);
+    return messageTo(finding, `Fixed in ${(0,_report_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .commitWithProof */ .e)(snapshot, sha, finding.evidence, 1000)}`.replace(/[^.!?…]$/, '$&.'), mark, quote);
+}
+const AGENT_LEADS = {
+    replied: 'The coding agent answers:',
+    'not-addressing': 'The coding agent advises against a change:',
+    'new-issue': 'The coding agent suggests a separate issue, which a maintainer can file with `/triage defer`:',
+};
+/** What fix mode has to say to a finding. A change that is not on the pull request is never claimed. */
+function attemptMessage(snapshot, finding, attempt) {
+    switch (attempt.outcome) {
+        case 'fixed':
+            return attempt.sha ? { ...fixedMessage(snapshot, finding, attempt.sha, true), automatic: true } : null;
+        case 'replied':
+        case 'not-addressing':
+        case 'new-issue':
+            return messageTo(finding, `${AGENT_LEADS[attempt.outcome]} ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .inline */ .mG)(attempt.reply, 2000)}`, agentMark(finding), true);
+        default:
+            return null;
+    }
+}
+const commandMark = (commandId, findingKey = '') => (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .marker */ .xL)('answer', `${(0,_report_state_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfId */ .sP)(commandId)}:${findingKey}`);
+const speakingFor = (login) => (login ? `[pr-triage on behalf of @${login}] ` : '');
+/** One reply for each message to a thread, and one comment for all the others. */
+function planPosts(messages, onBehalfOf) {
+    const speaker = speakingFor(onBehalfOf);
+    const replies = messages.flatMap((message) => {
+        const prefix = message.finding ? (0,_feedback_bots_index_js__WEBPACK_IMPORTED_MODULE_0__/* .replyPrefix */ .bi)(message.finding.reviewer) : '';
+        return message.thread ? [{ kind: 'reply', thread: message.thread, opening: prefix + speaker, message }] : [];
+    });
+    const others = messages.filter((message) => !message.thread);
+    return others.length ? [...replies, { kind: 'comment', opening: speaker, messages: others }] : replies;
 }
 
 

@@ -2,81 +2,6 @@ export const id = 5119;
 export const ids = [5119];
 export const modules = {
 
-/***/ 3895:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ fixedMessage),
-/* harmony export */   Hf: () => (/* binding */ planPosts),
-/* harmony export */   Lt: () => (/* binding */ attemptMessage),
-/* harmony export */   SF: () => (/* binding */ speakingFor),
-/* harmony export */   Vu: () => (/* binding */ messageTo),
-/* harmony export */   hN: () => (/* binding */ commandMark),
-/* harmony export */   wn: () => (/* binding */ commitLink)
-/* harmony export */ });
-/* unused harmony export agentMark */
-/* harmony import */ var _feedback_bots_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3444);
-/* harmony import */ var _report_markers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(605);
-/* harmony import */ var _report_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9724);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5655);
-// The wording of our replies, and how they are grouped into posts.
-
-
-
-
-const commitLink = (snapshot, sha) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortSha */ .Fu)(sha), `${snapshot.repository.url}/commit/${sha}`);
-/** The marker of an agent's answer to a finding. */
-const agentMark = (finding) => (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .marker */ .xL)('answer', `agent:${finding.key}`);
-/** Says `text` to a finding. Outside a thread, or with `quote`, it shows which point it answers. */
-function messageTo(finding, text, mark, quote = false) {
-    const { thread } = finding;
-    const lead = thread ? '' : `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)(finding.ref, finding.url)}: `;
-    return {
-        text: `${lead}${text}${quote || !thread ? `\n\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(finding.title)}` : ''}`,
-        mark,
-        thread,
-        finding,
-        automatic: false,
-    };
-}
-function fixedMessage(snapshot, finding, sha, quote = false) {
-    const mark = (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .marker */ .xL)('fixed', finding.thread ? sha : `${sha}:${finding.key}`);
-    return messageTo(finding, `Fixed in ${commitLink(snapshot, sha)}. ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)(finding.evidence, 1000)}`, mark, quote);
-}
-const AGENT_LEADS = {
-    replied: 'The coding agent answers:',
-    'not-addressing': 'The coding agent advises against a change:',
-    'new-issue': 'The coding agent suggests a separate issue, which a maintainer can file with `/triage defer`:',
-};
-/** What fix mode has to say to a finding. A change that is not on the pull request is never claimed. */
-function attemptMessage(snapshot, finding, attempt) {
-    switch (attempt.outcome) {
-        case 'fixed':
-            return attempt.sha ? { ...fixedMessage(snapshot, finding, attempt.sha, true), automatic: true } : null;
-        case 'replied':
-        case 'not-addressing':
-        case 'new-issue':
-            return messageTo(finding, `${AGENT_LEADS[attempt.outcome]} ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)(attempt.reply, 2000)}`, agentMark(finding), true);
-        default:
-            return null;
-    }
-}
-const commandMark = (commandId, findingKey = '') => (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .marker */ .xL)('answer', `${(0,_report_state_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOfId */ .sP)(commandId)}:${findingKey}`);
-const speakingFor = (login) => (login ? `[pr-triage on behalf of @${login}] ` : '');
-/** One reply for each message to a thread, and one comment for all the others. */
-function planPosts(messages, onBehalfOf) {
-    const speaker = speakingFor(onBehalfOf);
-    const replies = messages.flatMap((message) => {
-        const prefix = message.finding ? (0,_feedback_bots_index_js__WEBPACK_IMPORTED_MODULE_0__/* .replyPrefix */ .bi)(message.finding.reviewer) : '';
-        return message.thread ? [{ kind: 'reply', thread: message.thread, opening: prefix + speaker, message }] : [];
-    });
-    const others = messages.filter((message) => !message.thread);
-    return others.length ? [...replies, { kind: 'comment', opening: speaker, messages: others }] : replies;
-}
-
-
-/***/ }),
-
 /***/ 2585:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -103,6 +28,28 @@ function fit(head, sections, foot, limit) {
         const over = section.rows.findIndex((row) => (room -= Buffer.byteLength(row) + 1) < 0);
         return layOut(section, over < 0 ? section.rows.length : over);
     }));
+}
+
+
+/***/ }),
+
+/***/ 3396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ commitWithProof),
+/* harmony export */   w: () => (/* binding */ commitLink)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5655);
+
+const commitLink = (snapshot, sha) => (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortSha */ .Fu)(sha), `${snapshot.repository.url}/commit/${sha}`);
+/** Evidence that starts with the commit reads on from it: "1a2b3c4, which applied the suggestion". */
+function commitWithProof(snapshot, sha, evidence, limit) {
+    const subject = `${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortSha */ .Fu)(sha)} `;
+    const proof = evidence.startsWith(subject)
+        ? `, which ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(evidence.slice(subject.length), limit)}`
+        : `; ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(evidence, limit)}`;
+    return commitLink(snapshot, sha) + proof;
 }
 
 
@@ -216,7 +163,7 @@ function reportJson(settings, outcome, full, extra = {}) {
 /* harmony export */   V: () => (/* binding */ sections),
 /* harmony export */   W: () => (/* binding */ verdict)
 /* harmony export */ });
-/* harmony import */ var _plan_messages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3895);
+/* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3396);
 /* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6425);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9724);
 /* harmony import */ var _tally_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6900);
@@ -235,14 +182,14 @@ function verdict(target) {
     const doubts = feedback.findings.filter((finding) => !finding.resolved && !(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnaddressed */ .TI)(finding) && inDoubt(finding)).length;
     const open = [
         outstanding && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(outstanding, 'box', 'boxes'),
-        unaddressed && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(unaddressed, 'review comment'),
+        unaddressed && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(unaddressed, 'finding'),
     ].filter(Boolean);
     const settled = doubts ? `🔍 ${(0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(doubts, 'fix', 'fixes')} to confirm` : '✅ All settled';
-    const title = open.length ? `⚠️ ${open.join(' and ')} open` : status === 'complete' ? settled : '⏳ Not settled yet';
+    const title = open.length ? `⚠️ Open: ${open.join(', ')}` : status === 'complete' ? settled : '⏳ Not settled yet';
     const progress = [
         boxes && `Checklist **${boxes - outstanding} of ${boxes}**`,
         points && `Feedback **${points - unaddressed} of ${points}**`,
-        snapshot.pull && `at ${(0,_plan_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .wn)(snapshot, snapshot.pull.headSha)}`,
+        snapshot.pull && `at ${(0,_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .w)(snapshot, snapshot.pull.headSha)}`,
     ];
     return `### ${title}\n\n${progress.filter(Boolean).join(' · ')}`;
 }
@@ -250,7 +197,7 @@ function groupOf(item) {
     if (!(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutstanding */ .p5)(item)) {
         if (item.result === 'skipped' && !item.settledBy)
             return 'unasked';
-        if (item.ours && item.result === 'pending')
+        if (item.ours && item.result !== 'pass')
             return 'waiting';
         return item.checked || item.settledBy ? 'settled' : 'optional';
     }
@@ -267,9 +214,11 @@ function remarkOn(item, { state }) {
         return 'a person unticked it, so it is left alone';
     if (item.ours && item.result === 'pending')
         return 'our tick stays until this ends';
+    if (item.ours && item.result === 'manual')
+        return 'our tick stays, though it rests on earlier evidence';
     if (item.checked)
         return item.ours ? 'ticked by pr-triage' : item.result === 'pass' ? null : 'ticked by hand';
-    if (state.ticks[item.key] === 'unticked' && item.result === 'fail')
+    if (state.ticks[item.key] === 'unticked' && item.refuted)
         return 'our tick was taken back';
     return item.result === 'pass' && item.confidence !== 'high'
         ? `not certain: \`/triage pass ${item.ref}\` agrees`
@@ -339,7 +288,7 @@ function sections(target) {
 /* harmony export */   sV: () => (/* binding */ judgedRow),
 /* harmony export */   zQ: () => (/* binding */ openRow)
 /* harmony export */ });
-/* harmony import */ var _plan_messages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3895);
+/* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3396);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5655);
 
 
@@ -411,20 +360,23 @@ function beforeAndAfter({ before, after }) {
 }
 /** A finding that is not unaddressed, with its proof. */
 function judgedRow(finding, snapshot) {
-    const { state, fixedBy, proven, doubt, change } = finding;
+    const { state, fixedBy, proven, doubt, change, evidence } = finding;
     const word = state === 'silently-fixed' && !proven ? 'changed' : STATES[state];
-    const verdict = fixedBy ? `${word} in ${(0,_plan_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .wn)(snapshot, fixedBy)}` : word;
+    const verdict = fixedBy
+        ? `${word} in ${(0,_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .commitWithProof */ .e)(snapshot, fixedBy, evidence)}`
+        : `${word}: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(evidence)}`;
     const details = [
         nameOf(finding),
+        finding.severity === 'critical' && '**critical**',
         verdict,
-        doubt ? `**${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(doubt)}**` : (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(finding.evidence),
+        doubt && `**${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(doubt)}**`,
         finding.reopened && 'reopened by a person',
     ];
     return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${change ? beforeAndAfter(change) : ''}`;
 }
 /** It reads the same whether this run or an earlier one resolved the thread. */
 function resolvedRow(point, sha, snapshot) {
-    return `- ${titleOf(point)}${below([nameOf(point), sha ? `resolved: fixed in ${(0,_plan_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .wn)(snapshot, sha)}` : 'resolved'])}`;
+    return `- ${titleOf(point)}${below([nameOf(point), sha ? `resolved: fixed in ${(0,_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .w)(snapshot, sha)}` : 'resolved'])}`;
 }
 
 
@@ -492,7 +444,8 @@ const saved = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /** The names under which our own job has appeared among the checks. */
     jobs: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).default([]),
 });
-const emptyState = () => structuredClone(saved.parse({}));
+const EMPTY = saved.parse({}, { jitless: true });
+const emptyState = () => structuredClone(EMPTY);
 const digest = (text, length) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('base64').slice(0, length);
 /** The key of something that GitHub named. */
 const keyOfId = (id) => digest(id, 7);
@@ -513,7 +466,7 @@ function decodeJson(body) {
 /** Null when it is missing, damaged, or of a version that this release does not know. */
 function readState(body) {
     try {
-        return saved.parse(JSON.parse(decodeJson(body) ?? ''));
+        return saved.parse(JSON.parse(decodeJson(body) ?? ''), { jitless: true });
     }
     catch {
         return null;

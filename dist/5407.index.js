@@ -95,8 +95,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/feedback/index.ts + 10 modules
-var feedback = __webpack_require__(5137);
+// EXTERNAL MODULE: ./src/feedback/index.ts + 11 modules
+var feedback = __webpack_require__(9701);
 // EXTERNAL MODULE: ./src/notes/disk.ts
 var disk = __webpack_require__(2652);
 // EXTERNAL MODULE: external "node:fs"
@@ -475,7 +475,7 @@ var api = __webpack_require__(8943);
 // Reads an answer for what went wrong with it, and whether asking again can help.
 
 const LONGEST_WAIT_SECONDS = 60;
-const envelopeOf = (response) => (response.body ?? {});
+const envelopeOf = (response) => response.body ?? {};
 function rateLimit(response, message) {
     const { headers } = response;
     if (String(headers['x-ratelimit-remaining']) === '0') {

@@ -6,10 +6,11 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ logLine),
-/* harmony export */   t: () => (/* binding */ runnerLog)
+/* harmony export */   t: () => (/* binding */ runnerLog),
+/* harmony export */   v: () => (/* binding */ failStep)
 /* harmony export */ });
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5655);
+// @actions/core brings a whole HTTP client with it, so it loads only when there is a warning or an error to show.
 
 /** The runner obeys `::` at the start of a line, and `##[` anywhere in one. */
 const logLine = (message) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(message, 2000).replaceAll('##[', '## [').replace(/^::/, ': :');
@@ -27,6 +28,13 @@ function runnerLog() {
         },
     };
 }
+/** The stack of `cause` shows only under debug logging. */
+async function failStep(message, cause) {
+    const core = await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(4119), __webpack_require__.e(7264)]).then(__webpack_require__.bind(__webpack_require__, 7264));
+    if (cause instanceof Error)
+        core.debug(cause.stack ?? '');
+    core.setFailed(logLine(message));
+}
 
 
 /***/ }),
@@ -42,12 +50,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/github/client.ts + 2 modules
 var client = __webpack_require__(38);
+// EXTERNAL MODULE: ./src/run/failure.ts
+var failure = __webpack_require__(71);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: ./src/run/failure.ts
-var failure = __webpack_require__(71);
 // EXTERNAL MODULE: ./src/report/markers.ts
 var markers = __webpack_require__(605);
 ;// CONCATENATED MODULE: ./src/settings/event.ts
@@ -106,9 +114,8 @@ function readEvent({ GITHUB_EVENT_NAME: name = '', GITHUB_EVENT_PATH: path }) {
         payload: path && (0,external_node_fs_.existsSync)(path) ? JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8')) : {},
     };
 }
-function workflowSettings(env) {
+function workflowSettings(env, event = readEvent(env)) {
     const input = (name) => env[`INPUT_${name.toUpperCase()}`]?.trim() ?? '';
-    const event = readEvent(env);
     const plain = (0,inputs/* parseInputs */.TL)(input);
     const dispatched = event.name === 'workflow_dispatch';
     const named = (0,inputs/* parseTargets */.Sx)(input('pr') || (dispatched ? String(event.payload.inputs?.pr ?? '').trim() : ''));
@@ -154,6 +161,8 @@ function workflowSettings(env) {
     };
 }
 
+// EXTERNAL MODULE: ./src/action/log.ts
+var log = __webpack_require__(8592);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: ./src/run/read.ts
@@ -170,7 +179,7 @@ var report_text = __webpack_require__(5655);
 
 const NO_TARGETS = { targets: [], failures: [], left: [] };
 async function pulse(context) {
-    const [config, { runPulse }] = await Promise.all([(0,read.readConfig)(context), Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(3243), __webpack_require__.e(3444), __webpack_require__.e(9660), __webpack_require__.e(7430)]).then(__webpack_require__.bind(__webpack_require__, 7430))]);
+    const [config, { runPulse }] = await Promise.all([(0,read.readConfig)(context), Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(3243), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(7430)]).then(__webpack_require__.bind(__webpack_require__, 7430))]);
     const { json, summary, file } = await runPulse(config, context);
     return { outcome: NO_TARGETS, summary, outputs: { 'pulse-file': file }, json: { pulse: json } };
 }
@@ -197,34 +206,41 @@ async function runMode(context) {
     return mode === 'describe' ? describe(context) : { outcome: await (0,sweep/* triageAll */.E)(context) };
 }
 
-// EXTERNAL MODULE: ./src/action/log.ts
-var action_log = __webpack_require__(8592);
 ;// CONCATENATED MODULE: ./src/action/main.ts
-// The action's entry. It sends the first request with as little loaded as it can, and loads the rest while waiting.
+// The action's entry. It sends the first request with as little loaded as it can, and does the rest while waiting.
 
 
 
 
-/** A module that fails to load fails again, and is reported, where it is needed. */
-const preload = (...modules) => void Promise.allSettled(modules);
+
+async function run() {
+    const event = readEvent(process.env);
+    const settings = workflowSettings(process.env, event);
+    let started = settings.mode === 'pulse' || settings.mode === 'describe';
+    function onSent() {
+        if (started)
+            return;
+        started = true;
+        Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(5251), __webpack_require__.e(3243), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(9701), __webpack_require__.e(5119), __webpack_require__.e(6941), __webpack_require__.e(7513), __webpack_require__.e(9247)]).then(__webpack_require__.bind(__webpack_require__, 9247))
+            .then(({ workAhead }) => {
+            workAhead(settings, event);
+        })
+            // What fails here fails again, and is reported, where it is needed.
+            .catch(() => undefined);
+    }
+    const context = { settings, log: (0,log/* runnerLog */.t)(), client: (0,client/* createClient */.U)(settings.server, { onSent }) };
+    const results = await runMode(context);
+    await (await Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(5119), __webpack_require__.e(3124)]).then(__webpack_require__.bind(__webpack_require__, 3124))).publish(results, context);
+}
 async function main() {
-    const log = (0,action_log/* runnerLog */.t)();
     try {
-        const settings = workflowSettings(process.env);
-        let sent = 0;
-        const onSent = () => {
-            if (++sent === 1 && settings.mode !== 'pulse')
-                preload(Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(5251), __webpack_require__.e(3444), __webpack_require__.e(9660), __webpack_require__.e(5137), __webpack_require__.e(1179)]).then(__webpack_require__.bind(__webpack_require__, 1179)), Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(3243), __webpack_require__.e(9551)]).then(__webpack_require__.bind(__webpack_require__, 9551)));
-            if (sent === 2)
-                preload(Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(2047), __webpack_require__.e(4119), __webpack_require__.e(7264), __webpack_require__.e(3444), __webpack_require__.e(5119), __webpack_require__.e(3124)]).then(__webpack_require__.bind(__webpack_require__, 3124)));
-        };
-        const context = { settings, log, client: (0,client/* createClient */.U)(settings.server, { onSent }) };
-        const results = await runMode(context);
-        await (await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(2047), __webpack_require__.e(4119), __webpack_require__.e(7264), __webpack_require__.e(3444), __webpack_require__.e(5119), __webpack_require__.e(3124)]).then(__webpack_require__.bind(__webpack_require__, 3124))).publish(results, context);
+        await run();
     }
     catch (error) {
-        const { fail } = await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(2047), __webpack_require__.e(4119), __webpack_require__.e(7264), __webpack_require__.e(3444), __webpack_require__.e(5119), __webpack_require__.e(3124)]).then(__webpack_require__.bind(__webpack_require__, 3124));
-        fail(error);
+        if (error instanceof failure/* Failure */.HR)
+            await (0,log/* failStep */.v)(error.message);
+        else
+            await (0,log/* failStep */.v)(`Unexpected error: ${(0,failure/* messageOf */.bD)(error)}; run again with debug logging, and report it`, error);
     }
 }
 

@@ -1,5 +1,5 @@
 export const id = 7097;
-export const ids = [7097,8943];
+export const ids = [7097,5609];
 export const modules = {
 
 /***/ 8943:
@@ -181,7 +181,7 @@ function currentJobs({ checks, suites, url }, own) {
 // The GraphQL selections of a snapshot, each beside the shape that it comes back in.
 const PAGE_INFO = 'totalCount pageInfo { hasNextPage endCursor }';
 const nodesOf = (list) => list?.nodes?.filter((node) => node !== null) ?? [];
-const POST = 'id url author { __typename login } authorAssociation body createdAt lastEditedAt viewerDidAuthor';
+const POST = 'id url author { __typename login } authorAssociation body createdAt lastEditedAt';
 const COMMENT = `${POST} isMinimized`;
 const REVISION = 'editedAt diff editor { __typename login }';
 const REVIEW = `${COMMENT} state commit { oid }`;
@@ -230,8 +230,10 @@ const TARGET = `fragment Target on IssueOrPullRequest {
 /* harmony export */   i$: () => (/* binding */ ACTIONS_LOGIN),
 /* harmony export */   iR: () => (/* binding */ toPost)
 /* harmony export */ });
-/* harmony import */ var _report_markers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(605);
+/* harmony import */ var _report_markers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(605);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1127);
 // Turns GraphQL's posts into ours.
+
 
 /** GraphQL leaves `[bot]` off an app's login, except for the viewer's. */
 function toActor(node) {
@@ -240,10 +242,13 @@ function toActor(node) {
     const bot = node.__typename === 'Bot' || node.login.endsWith('[bot]');
     return { login: bot ? `${node.login.replace('[bot]', '')}[bot]` : node.login, bot };
 }
-/** The account of the default token. Its posts are ours even when we run under another token. */
+/** The account of the default token. Its report is ours even when we run under another token. */
 const ACTIONS_LOGIN = 'github-actions[bot]';
-function toPost(node) {
+/** `viewer` is the token's account, where that matters. */
+function toPost(node, viewer) {
     const [author, body] = [toActor(node.author), node.body ?? ''];
+    const byViewer = author.login === viewer?.login;
+    const runsUs = byViewer || author.login === ACTIONS_LOGIN || (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .isMaintainer */ .t)(node.authorAssociation);
     return {
         id: node.id,
         url: node.url,
@@ -252,13 +257,13 @@ function toPost(node) {
         body,
         createdAt: node.createdAt,
         editedAt: node.lastEditedAt,
-        byViewer: node.viewerDidAuthor,
-        ours: (node.viewerDidAuthor || author.login === ACTIONS_LOGIN) && (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .hasAnyMarker */ .hY)(body),
+        byViewer,
+        ours: runsUs && (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .hasAnyMarker */ .hY)(body),
         minimized: node.isMinimized ?? false,
     };
 }
-function toThreadComment(node) {
-    return { ...toPost(node), reviewId: node.pullRequestReview?.id ?? null, pending: node.state === 'PENDING' };
+function toThreadComment(node, viewer) {
+    return { ...toPost(node, viewer), reviewId: node.pullRequestReview?.id ?? null, pending: node.state === 'PENDING' };
 }
 /** GitHub lists edits newest first. One whose text was deleted from the history is left out. */
 function toRevisions(nodes) {
@@ -361,7 +366,7 @@ function toCommit({ commit }) {
         signed: commit.signature?.isValid ?? false,
     };
 }
-async function readThreads(client, nodes) {
+async function readThreads(client, nodes, viewer) {
     const threads = [];
     for (const { diffSide, isResolved, comments: first, ...anchor } of nodes) {
         const at = {
@@ -380,7 +385,7 @@ async function readThreads(client, nodes) {
             side: diffSide,
             resolved: isResolved,
             commit,
-            comments: comments.map(posts/* toThreadComment */.fP),
+            comments: comments.map((node) => (0,posts/* toThreadComment */.fP)(node, viewer)),
             complete: whole,
         });
     }
@@ -394,7 +399,7 @@ async function readChecks(client, node, errors) {
         return { nodes: [], whole: !errors.some((error) => error.path?.includes('statusCheckRollup')), errors: [] };
     return follow(client, { id: node.id, type: 'PullRequest', path: ['statusCheckRollup', 'contexts'], selection: github_nodes/* CHECK */.fi, limit: LIMITS.jobs }, first);
 }
-async function readPullRequest(client, node, errors, own) {
+async function readPullRequest(client, node, errors, { viewer, ownJob }) {
     const at = (field, selection, limit) => ({
         id: node.id,
         type: 'PullRequest',
@@ -440,13 +445,13 @@ async function readPullRequest(client, node, errors, own) {
         forcePushes,
         commits: commits.nodes.map(toCommit),
         reviews: reviews.nodes.map((review) => ({
-            ...(0,posts/* toPost */.iR)(review),
+            ...(0,posts/* toPost */.iR)(review, viewer),
             state: review.state,
             commit: review.commit?.oid ?? null,
         })),
-        threads: await readThreads(client, threads.nodes),
+        threads: await readThreads(client, threads.nodes, viewer),
         files: files.nodes.map(toFile),
-        ...(0,github_jobs/* currentJobs */.q)({ checks: jobs.nodes, suites, url: `${node.url}/checks` }, own),
+        ...(0,github_jobs/* currentJobs */.q)({ checks: jobs.nodes, suites, url: `${node.url}/checks` }, ownJob),
     };
     return { pull, lists: { commits, files, reviews, threads, jobs } };
 }
@@ -515,6 +520,7 @@ async function readBatch(client, settings, numbers) {
     const found = data.repository;
     if (!found)
         throw new failure/* Failure */.HR(`repository: ${slug} was not found; check the name, and that the token may read it`);
+    const viewer = (0,posts/* toActor */.D3)(data.viewer);
     const errorsAt = (field) => errors.filter((error) => error.path?.[1] === field);
     return {
         async configFile() {
@@ -534,7 +540,7 @@ async function readBatch(client, settings, numbers) {
             const [comments, revisions, more] = await Promise.all([
                 follow(client, { ...at, path: ['comments'], selection: github_nodes/* COMMENT */.YK, limit: LIMITS.comments }, node.comments),
                 follow(client, { ...at, path: ['userContentEdits'], selection: github_nodes/* REVISION */.sP, limit: LIMITS.revisions }, node.userContentEdits),
-                isPullNode(node) ? readPullRequest(client, node, own, settings.ownJob) : null,
+                isPullNode(node) ? readPullRequest(client, node, own, { viewer, ownJob: settings.ownJob }) : null,
             ]);
             const lists = { comments, revisions, ...more?.lists };
             const gaps = Object.keys(lists).filter((gap) => !lists[gap]?.whole);
@@ -546,14 +552,14 @@ async function readBatch(client, settings, numbers) {
                     defaultBranch: found.defaultBranchRef?.name ?? 'HEAD',
                     openMilestones: found.milestones?.totalCount ?? 0,
                 },
-                viewer: (0,posts/* toActor */.D3)(data.viewer),
+                viewer,
                 number,
                 title: node.title,
                 open: !node.closed,
                 // A fix list in the description carries a marker, but the description is never ours.
-                description: { ...(0,posts/* toPost */.iR)(node), ours: false },
+                description: { ...(0,posts/* toPost */.iR)(node, viewer), ours: false },
                 revisions: (0,posts/* toRevisions */.ce)(revisions.nodes),
-                comments: comments.nodes.map(posts/* toPost */.iR),
+                comments: comments.nodes.map((comment) => (0,posts/* toPost */.iR)(comment, viewer)),
                 labels: (0,github_nodes/* nodesOf */.Nh)(node.labels).map((label) => label.name),
                 assignees: (0,github_nodes/* nodesOf */.Nh)(node.assignees).map((assignee) => assignee.login),
                 milestone: node.milestone?.title ?? null,
@@ -572,9 +578,11 @@ async function readBatch(client, settings, numbers) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ isPull)
+/* harmony export */   C: () => (/* binding */ isPull),
+/* harmony export */   t: () => (/* binding */ isMaintainer)
 /* harmony export */ });
 // One pull request or issue as plain data: all that judging code gets to see.
+const isMaintainer = (association) => ['OWNER', 'MEMBER', 'COLLABORATOR'].includes(association);
 const isPull = (snapshot) => snapshot.pull !== null;
 
 
@@ -624,7 +632,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function loadConfig(batch, { settings, log }) {
-    const [file, { parseConfig }] = await Promise.all([batch.configFile(), Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(3243), __webpack_require__.e(9551)]).then(__webpack_require__.bind(__webpack_require__, 9551))]);
+    const [file, { DEFAULTS, parseConfig }] = await Promise.all([batch.configFile(), Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(3243), __webpack_require__.e(6941), __webpack_require__.e(9551)]).then(__webpack_require__.bind(__webpack_require__, 9551))]);
     if (typeof file === 'object')
         return { config: parseConfig(file.text, file.path), unknown: false };
     if (file === 'denied')
@@ -632,7 +640,7 @@ async function loadConfig(batch, { settings, log }) {
     else if (settings.configPath !== _settings_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_CONFIG */ .PV) {
         throw new _failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`config: "${settings.configPath}" is not on the default branch; merge it first, or correct the path`);
     }
-    return { config: parseConfig('', settings.configPath), unknown: file === 'denied' };
+    return { config: DEFAULTS, unknown: file === 'denied' };
 }
 async function readConfig(context) {
     return (await loadConfig(await (0,_github_read_js__WEBPACK_IMPORTED_MODULE_0__/* .readBatch */ .x)(context.client, context.settings, []), context)).config;

@@ -1358,7 +1358,7 @@ const MOST_IDS = 50;
 const MOST_THREADS = 100;
 /** The pulse reads what was said, not where: lines and commits stay null. */
 function threadsOf(raw) {
-    const comments = (0,nodes/* nodesOf */.Nh)(raw.comments).map(posts/* toThreadComment */.fP);
+    const comments = (0,nodes/* nodesOf */.Nh)(raw.comments).map((node) => (0,posts/* toThreadComment */.fP)(node, null));
     const place = { line: null, startLine: null, originalLine: null, originalStartLine: null, commit: null };
     const complete = nextOf(raw.comments) === null;
     return comments.length

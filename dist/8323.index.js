@@ -69,15 +69,15 @@ async function resolveThread(client, snapshot, threadId) {
     return resolved.thread?.isResolved ?? false;
 }
 /** The number of the issue that holds `mark`, filed now unless an earlier run did. */
-async function ensureIssue(client, { repository }, issue) {
+async function ensureIssue(client, snapshot, issue) {
     const existing = async () => {
-        const number = await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .issueMarked */ .O4)(client, repository, issue.mark);
+        const number = await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .issueMarked */ .O4)(client, snapshot, issue.mark);
         return number ? { filed: { issue: { number } } } : undefined;
     };
     const document = `mutation File($id: ID!, $title: String!, $body: String!) {
     filed: createIssue(input: { repositoryId: $id, title: $title, body: $body }) { issue { number } }
   }`;
-    const variables = { id: repository.id, title: issue.title, body: `${issue.body}\n\n${issue.mark}` };
+    const variables = { id: snapshot.repository.id, title: issue.title, body: `${issue.body}\n\n${issue.mark}` };
     return ((await existing()) ?? (await client.mutate(document, variables, existing))).filed.issue.number;
 }
 async function addReaction(client, id, content) {
@@ -137,7 +137,7 @@ function fit(head, sections, foot, limit) {
 /* harmony export */   V: () => (/* binding */ sections),
 /* harmony export */   W: () => (/* binding */ verdict)
 /* harmony export */ });
-/* harmony import */ var _plan_messages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3895);
+/* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3396);
 /* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6425);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9724);
 /* harmony import */ var _tally_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6900);
@@ -156,14 +156,14 @@ function verdict(target) {
     const doubts = feedback.findings.filter((finding) => !finding.resolved && !(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnaddressed */ .TI)(finding) && inDoubt(finding)).length;
     const open = [
         outstanding && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(outstanding, 'box', 'boxes'),
-        unaddressed && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(unaddressed, 'review comment'),
+        unaddressed && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(unaddressed, 'finding'),
     ].filter(Boolean);
     const settled = doubts ? `🔍 ${(0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(doubts, 'fix', 'fixes')} to confirm` : '✅ All settled';
-    const title = open.length ? `⚠️ ${open.join(' and ')} open` : status === 'complete' ? settled : '⏳ Not settled yet';
+    const title = open.length ? `⚠️ Open: ${open.join(', ')}` : status === 'complete' ? settled : '⏳ Not settled yet';
     const progress = [
         boxes && `Checklist **${boxes - outstanding} of ${boxes}**`,
         points && `Feedback **${points - unaddressed} of ${points}**`,
-        snapshot.pull && `at ${(0,_plan_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .wn)(snapshot, snapshot.pull.headSha)}`,
+        snapshot.pull && `at ${(0,_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .w)(snapshot, snapshot.pull.headSha)}`,
     ];
     return `### ${title}\n\n${progress.filter(Boolean).join(' · ')}`;
 }
@@ -171,7 +171,7 @@ function groupOf(item) {
     if (!(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutstanding */ .p5)(item)) {
         if (item.result === 'skipped' && !item.settledBy)
             return 'unasked';
-        if (item.ours && item.result === 'pending')
+        if (item.ours && item.result !== 'pass')
             return 'waiting';
         return item.checked || item.settledBy ? 'settled' : 'optional';
     }
@@ -188,9 +188,11 @@ function remarkOn(item, { state }) {
         return 'a person unticked it, so it is left alone';
     if (item.ours && item.result === 'pending')
         return 'our tick stays until this ends';
+    if (item.ours && item.result === 'manual')
+        return 'our tick stays, though it rests on earlier evidence';
     if (item.checked)
         return item.ours ? 'ticked by pr-triage' : item.result === 'pass' ? null : 'ticked by hand';
-    if (state.ticks[item.key] === 'unticked' && item.result === 'fail')
+    if (state.ticks[item.key] === 'unticked' && item.refuted)
         return 'our tick was taken back';
     return item.result === 'pass' && item.confidence !== 'high'
         ? `not certain: \`/triage pass ${item.ref}\` agrees`
@@ -260,7 +262,7 @@ function sections(target) {
 /* harmony export */   sV: () => (/* binding */ judgedRow),
 /* harmony export */   zQ: () => (/* binding */ openRow)
 /* harmony export */ });
-/* harmony import */ var _plan_messages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3895);
+/* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3396);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5655);
 
 
@@ -332,97 +334,23 @@ function beforeAndAfter({ before, after }) {
 }
 /** A finding that is not unaddressed, with its proof. */
 function judgedRow(finding, snapshot) {
-    const { state, fixedBy, proven, doubt, change } = finding;
+    const { state, fixedBy, proven, doubt, change, evidence } = finding;
     const word = state === 'silently-fixed' && !proven ? 'changed' : STATES[state];
-    const verdict = fixedBy ? `${word} in ${(0,_plan_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .wn)(snapshot, fixedBy)}` : word;
+    const verdict = fixedBy
+        ? `${word} in ${(0,_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .commitWithProof */ .e)(snapshot, fixedBy, evidence)}`
+        : `${word}: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(evidence)}`;
     const details = [
         nameOf(finding),
+        finding.severity === 'critical' && '**critical**',
         verdict,
-        doubt ? `**${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(doubt)}**` : (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(finding.evidence),
+        doubt && `**${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(doubt)}**`,
         finding.reopened && 'reopened by a person',
     ];
     return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${change ? beforeAndAfter(change) : ''}`;
 }
 /** It reads the same whether this run or an earlier one resolved the thread. */
 function resolvedRow(point, sha, snapshot) {
-    return `- ${titleOf(point)}${below([nameOf(point), sha ? `resolved: fixed in ${(0,_plan_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .wn)(snapshot, sha)}` : 'resolved'])}`;
-}
-
-
-/***/ }),
-
-/***/ 6900:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N4: () => (/* binding */ tally),
-/* harmony export */   Q1: () => (/* binding */ hasUnread),
-/* harmony export */   TI: () => (/* binding */ isUnaddressed),
-/* harmony export */   Tm: () => (/* binding */ rank),
-/* harmony export */   ZA: () => (/* binding */ isContradicted),
-/* harmony export */   g5: () => (/* binding */ failureOf),
-/* harmony export */   p5: () => (/* binding */ isOutstanding),
-/* harmony export */   sv: () => (/* binding */ tallyOf),
-/* harmony export */   z2: () => (/* binding */ unaddressedFrom)
-/* harmony export */ });
-/* harmony import */ var _feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4562);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5655);
-// What counts as open, for the outputs, the gate and the report alike.
-
-
-/** A tick that the evidence contradicts. */
-const isContradicted = (item) => item.checked && item.result === 'fail' && item.confidence === 'high';
-function isOutstanding(item) {
-    if (item.blocking)
-        return true;
-    if (item.optional || item.result === 'skipped')
-        return false;
-    if (item.settledBy)
-        return item.result === 'fail';
-    return !item.checked || isContradicted(item);
-}
-const isUnaddressed = (finding) => finding.state === 'unaddressed' && !finding.resolved;
-const rank = (severity) => _feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .o.indexOf(severity);
-function unaddressedFrom(severity, targets) {
-    return targets
-        .flatMap((target) => target.feedback.findings)
-        .filter((finding) => isUnaddressed(finding) && rank(finding.severity) <= rank(severity));
-}
-/** What was not read may hold an open item or an open thread. */
-const hasUnread = ({ snapshot }) => snapshot.gaps.some((gap) => ['comments', 'reviews', 'threads'].includes(gap));
-function tally(targets, incomplete = false) {
-    const [items, findings] = [
-        targets.flatMap((target) => target.items),
-        targets.flatMap((target) => target.feedback.findings),
-    ];
-    const [outstanding, unaddressed] = [items.filter(isOutstanding).length, findings.filter(isUnaddressed).length];
-    const unknown = incomplete || targets.some((target) => target.feedback.waiting.length || hasUnread(target));
-    return {
-        status: outstanding || unaddressed || unknown ? 'attention' : 'complete',
-        ticked: items.filter((item) => item.ticked).length,
-        resolved: findings.filter((finding) => finding.resolved).length,
-        outstanding,
-        unaddressed,
-    };
-}
-const tallyOf = ({ targets, failures, left }) => tally(targets, failures.length + left.length > 0);
-/** Why the run has to fail, once it has reported; null if it passes. */
-function failureOf(outcome, failOn) {
-    const fatal = outcome.failures.filter((failure) => failure.fatal);
-    if (fatal[0])
-        return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(fatal.length, 'pull request')} could not be handled; the first, ${fatal[0].number}: ${fatal[0].message}`;
-    if (!failOn.checklist && !failOn.severity)
-        return null;
-    const open = outcome.targets.filter((target) => target.snapshot.open);
-    const outstanding = failOn.checklist ? tally(open).outstanding : 0;
-    const unaddressed = failOn.severity ? unaddressedFrom(failOn.severity, open).length : 0;
-    const reasons = [
-        outstanding && `${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(outstanding, 'checklist item is', 'checklist items are')} outstanding`,
-        unaddressed &&
-            `${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(unaddressed, 'finding is', 'findings are')} unaddressed at ${failOn.severity ?? ''} or above`,
-        (outcome.failures.length || open.some(hasUnread)) && 'not everything could be read',
-    ].filter(Boolean);
-    return reasons.length ? `fail-on: ${reasons.join(', and ')}; see the report` : null;
+    return `- ${titleOf(point)}${below([nameOf(point), sha ? `resolved: fixed in ${(0,_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .w)(snapshot, sha)}` : 'resolved'])}`;
 }
 
 

@@ -8,12 +8,14 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   runRule: () => (/* binding */ runRule)
 /* harmony export */ });
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(308);
-/* harmony import */ var _process_command_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1760);
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7663);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5655);
-/* harmony import */ var _checks_check_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8880);
+/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8106);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(308);
+/* harmony import */ var _process_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1760);
+/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7663);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5655);
+/* harmony import */ var _checks_check_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8880);
 // Runs the command of a `run` rule. Loaded on demand.
+
 
 
 
@@ -23,10 +25,10 @@ export const modules = {
 async function refusal({ pull }, { settings }) {
     const options = { cwd: settings.workspace, token: settings.server.token };
     const [head, commit, changes] = await Promise.all([
-        (0,_git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .I)(['rev-parse', 'HEAD'], options),
+        (0,_git_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tryGit */ .I)(['rev-parse', 'HEAD'], options),
         // A shallow clone hides a commit's parents from every command but this one.
-        (0,_git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .I)(['cat-file', 'commit', 'HEAD'], options),
-        (0,_git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .I)(['status', '--porcelain', '--untracked-files=no'], options),
+        (0,_git_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tryGit */ .I)(['cat-file', 'commit', 'HEAD'], options),
+        (0,_git_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tryGit */ .I)(['status', '--porcelain', '--untracked-files=no'], options),
     ]);
     if (head === null || commit === null)
         return 'there is no checkout';
@@ -36,24 +38,58 @@ async function refusal({ pull }, { settings }) {
         .match(/(?<=^parent )\w+$/gm) ?? [];
     const isItsMerge = parents.length === 2 && parents[1] === pull.headSha;
     if (head.trim() !== pull.headSha && !isItsMerge)
-        return `the checkout is of ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortSha */ .Fu)(head)}`;
+        return `the checkout is of ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortSha */ .Fu)(head)}`;
     return changes === '' ? null : 'the checkout has changes of its own';
 }
 async function runRule(command, snapshot, seconds, context) {
     const { settings, log } = context;
-    const [shown, sha] = [`\`${command.join(' ')}\``, (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortSha */ .Fu)(snapshot.pull.headSha)];
+    const [shown, sha] = [`\`${command.join(' ')}\``, (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortSha */ .Fu)(snapshot.pull.headSha)];
     if (snapshot.pull.fork)
-        return (0,_checks_check_js__WEBPACK_IMPORTED_MODULE_4__/* .manual */ .jW)(`${shown} is never run for a fork`);
+        return (0,_checks_check_js__WEBPACK_IMPORTED_MODULE_5__/* .manual */ .jW)(`${shown} is never run for a fork`);
     const reason = await refusal(snapshot, context);
     if (reason)
-        return (0,_checks_check_js__WEBPACK_IMPORTED_MODULE_4__/* .manual */ .jW)(`${shown} needs a clean checkout of ${sha} or its merge commit, but ${reason}`);
-    const finished = await (0,_process_command_js__WEBPACK_IMPORTED_MODULE_1__/* .runCommand */ .d)(command, { cwd: settings.workspace, seconds, token: settings.server.token });
-    log.info(`${shown} ${finished.ending}${finished.ok ? '' : `\n${(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .maskSecrets */ .Q)((0,_process_command_js__WEBPACK_IMPORTED_MODULE_1__/* .lastLines */ .w)(finished))}`}`);
+        return (0,_checks_check_js__WEBPACK_IMPORTED_MODULE_5__/* .manual */ .jW)(`${shown} needs a clean checkout of ${sha} or its merge commit, but ${reason}`);
+    await (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .warnOfStoredCredentials */ .V)(settings.workspace, context);
+    const finished = await (0,_process_command_js__WEBPACK_IMPORTED_MODULE_2__/* .runCommand */ .d)(command, { cwd: settings.workspace, seconds, token: settings.server.token });
+    log.info(`${shown} ${finished.ending}${finished.ok ? '' : `\n${(0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .maskSecrets */ .Q)((0,_process_command_js__WEBPACK_IMPORTED_MODULE_2__/* .lastLines */ .w)(finished))}`}`);
     if (finished.code === null)
-        return (0,_checks_check_js__WEBPACK_IMPORTED_MODULE_4__/* .manual */ .jW)(`${shown} ${finished.ending}`);
+        return (0,_checks_check_js__WEBPACK_IMPORTED_MODULE_5__/* .manual */ .jW)(`${shown} ${finished.ending}`);
     // A link to this run would change the report at every run.
     const link = `${snapshot.repository.url}/commit/${snapshot.pull.headSha}/checks`;
-    return (finished.ok ? _checks_check_js__WEBPACK_IMPORTED_MODULE_4__/* .pass */ .IX : _checks_check_js__WEBPACK_IMPORTED_MODULE_4__/* .fail */ .fJ)(`${shown} ${finished.ending} on ${sha}`, link);
+    return (finished.ok ? _checks_check_js__WEBPACK_IMPORTED_MODULE_5__/* .pass */ .IX : _checks_check_js__WEBPACK_IMPORTED_MODULE_5__/* .fail */ .fJ)(`${shown} ${finished.ending} on ${sha}`, link);
+}
+
+
+/***/ }),
+
+/***/ 8106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ findCheckout),
+/* harmony export */   V: () => (/* binding */ warnOfStoredCredentials)
+/* harmony export */ });
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(308);
+
+/** The top folder of the checkout that holds the workspace; null if there is none. */
+async function findCheckout({ settings }) {
+    const top = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .I)(['rev-parse', '--show-toplevel'], { cwd: settings.workspace, token: settings.server.token });
+    return top?.replace(/\n$/, '') ?? null;
+}
+/** actions/checkout keeps a header in the config, or since version 6 in a file that the config includes. */
+const STORED = [
+    /^http\.(\S*\.)?extraheader\nauthorization:/i,
+    /^includeif\..*\n.*git-credentials-/i,
+    /^(remote|url)\.\S*\s?https?:\/\/[^\s/:@]*:[^\s/@]+@/,
+];
+async function warnOfStoredCredentials(checkout, { settings, log }) {
+    const { token } = settings.server;
+    const config = (await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .I)(['config', '--local', '--includes', '--list', '-z'], { cwd: checkout, token })) ?? '';
+    const holdsCredential = (entry) => STORED.some((pattern) => pattern.test(entry)) || (token !== '' && entry.includes(token));
+    if (!config.split('\0').some(holdsCredential))
+        return;
+    log.warn('The checkout has stored git credentials, which an agent or a configured command could read. ' +
+        'Give actions/checkout `persist-credentials: false`, or take them out of .git/config; pr-triage does not need them.');
 }
 
 

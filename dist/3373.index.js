@@ -1,8 +1,8 @@
-export const id = 4328;
-export const ids = [4328];
+export const id = 3373;
+export const ids = [3373];
 export const modules = {
 
-/***/ 4328:
+/***/ 3373:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,7 +14,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/feedback/words.ts
-var words = __webpack_require__(5686);
+var feedback_words = __webpack_require__(5686);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js + 1 modules
 var array = __webpack_require__(8965);
 ;// CONCATENATED MODULE: ./src/feedback/code/comparison.ts
@@ -22,14 +22,20 @@ var array = __webpack_require__(8965);
 
 /** Bounds the time of a diff. It counts lines that changed places, since new and deleted ones cost nothing. */
 const MOST_EDITS = 1000;
+const MOST_LINES = 20_000;
 const MOST_WRAPPED = 200;
 const keyOf = (text) => text.replace(/\s+/g, '').replaceAll("'", '"').replace(/[,;]$/, '');
 /** Blank lines and lone brackets match anywhere, and would tie unrelated code together. */
-function linesOf(text) {
+const read = (line) => /[^\s()[\]{},;]/.test(line) ? { text: line.trimEnd(), key: keyOf(line) } : null;
+/** Versions of a file share most of their lines, so `known` lets them read each once. */
+function linesOf(text, known = new Map()) {
     const lines = [];
     text.split('\n').forEach((line, i) => {
-        if (/[^\s()[\]{},;]/.test(line))
-            lines.push({ number: i + 1, text: line.trimEnd(), key: keyOf(line) });
+        let found = known.get(line);
+        if (found === undefined)
+            known.set(line, (found = read(line)));
+        if (found)
+            lines.push({ number: i + 1, text: found.text, key: found.key });
     });
     return lines;
 }
@@ -43,10 +49,11 @@ function align(before, after) {
         tail++;
     const middle = (lines) => lines.slice(head, lines.length - tail);
     const common = (lines, others) => {
-        const keys = new Set(middle(others).map(({ key }) => key));
-        return middle(lines).filter(({ key }) => keys.has(key));
+        const keys = new Set(others.map(({ key }) => key));
+        return lines.filter(({ key }) => keys.has(key));
     };
-    const [old, now] = [common(before, after), common(after, before)];
+    const old = common(middle(before), middle(after));
+    const now = common(middle(after), old);
     const keys = (lines) => lines.map(({ key }) => key);
     const parts = (0,array/* diffArrays */.E)(keys(old), keys(now), { maxEditLength: MOST_EDITS });
     if (!parts)
@@ -76,6 +83,8 @@ function dropRewrapped(hunk, kept) {
     const same = new Set();
     for (let i = 0, from = 0; i < old.length; i++) {
         for (let j = from; j < now.length; j++) {
+            if (old[i] && now[j] && old[i]?.[0] !== now[j]?.[0])
+                continue;
             let [a, b, endA, endB] = [old[i] ?? '', now[j] ?? '', i + 1, j + 1];
             while (a !== b) {
                 if (b.startsWith(a) && endA < old.length)
@@ -85,11 +94,13 @@ function dropRewrapped(hunk, kept) {
                 else
                     break;
             }
+            if (a !== b)
+                continue;
             const [left, right] = [hunk.removed.slice(i, endA), hunk.added.slice(j, endB)];
             const [first] = right;
             // Between two single lines, brackets matter, unless the rest of them went to a line of their own.
             const single = left.length === 1 && right.length === 1 && !/[({]$/.test(left[0]?.key ?? '') && !/[({]$/.test(first?.key ?? '');
-            if (a !== b || !first || single)
+            if (!first || single)
                 continue;
             for (const line of left)
                 kept.set(line.number, first);
@@ -125,7 +136,7 @@ function dropMoved(hunks, kept) {
     }
 }
 function compare(before, after) {
-    const pairs = align(before, after);
+    const pairs = Math.max(before.length, after.length) <= MOST_LINES ? align(before, after) : null;
     if (!pairs)
         return null;
     const kept = new Map(pairs.map(([old, now]) => [old.number, now]));
@@ -184,12 +195,18 @@ const TOKEN = /\d+\.\d+|[\p{L}\p{N}_$]+|[=!<>&|?+\-*/%^~\\]+/gu;
 const COMMENT = /^\s*(?:\/\/|\/\*|\* |#(?:\s|$)|-- |<!--)/;
 /** How alike a new line must be to count as an old one, edited. */
 const EDITED = 0.6;
+const EDITED_AND_MOVED = 0.75;
 const MOST_CANDIDATES = 2000;
+const MOST_TIMES = 10;
 const isComment = ({ text }) => COMMENT.test(text);
+const isReminder = ({ text }) => /\b(?:TODO|FIXME|XXX)\b/.test(text);
 const isWord = (token) => /^[\p{L}_$]/u.test(token) && token !== 'not';
 const tokenCache = new WeakMap();
 function tokensOfLine(line) {
-    const tokens = tokenCache.get(line) ?? line.text.slice(0, 1000).match(TOKEN) ?? [];
+    const known = tokenCache.get(line);
+    if (known)
+        return known;
+    const tokens = line.text.slice(0, 1000).match(TOKEN) ?? [];
     tokenCache.set(line, tokens);
     return tokens;
 }
@@ -213,32 +230,56 @@ function occurrences(code, lines) {
     const wanted = code.replace(/\((?:\.\.\.|…)?\)$/, '').trim();
     if (!wanted)
         return 0;
+    if (/^[=!<>&|?]+$/.test(wanted))
+        return tokensOf(lines).filter((token) => token === wanted).length;
     if (!/^[\w$.]+$/.test(wanted))
         return (lines
             .map(({ key }) => key)
             .join('')
             .split(keyOf(wanted)).length - 1);
+    const holding = lines.filter(({ text }) => text.includes(wanted));
+    if (!holding.length)
+        return 0;
     const word = new RegExp(`${wanted.startsWith('.') ? '' : '(?<![\\w$])'}${wanted.replace(/[$.]/g, '\\$&')}(?![\\w$])`, 'g');
-    return lines.reduce((count, { text }) => count + (text.includes(wanted) ? (text.match(word)?.length ?? 0) : 0), 0);
+    return holding.reduce((count, { text }) => count + (text.match(word)?.length ?? 0), 0);
 }
-/** What became of an old line: itself, or the new line most like it, anywhere in the file. Null if it was deleted. */
-function heirOf(line, { kept, hunks }) {
-    const same = kept.get(line.number);
-    if (same)
-        return same;
+const lowered = new WeakMap();
+/** How often a file holds a word, in any case and also inside longer names. Counts to `MOST_TIMES`. */
+function timesIn(file, word) {
+    const text = lowered.get(file) ??
+        file
+            .map((line) => line.text)
+            .join('\n')
+            .toLowerCase();
+    lowered.set(file, text);
+    return text.split(word.toLowerCase(), MOST_TIMES + 1).length - 1;
+}
+function likest(line, candidates, least) {
     const tokens = new Set(tokensOfLine(line));
-    const own = hunks.find(({ removed }) => removed.includes(line))?.added ?? [];
-    for (const candidates of [own, hunks.flatMap(({ added }) => added)]) {
-        let best = { heir: null, score: candidates === own ? EDITED : EDITED + 0.15 };
-        for (const heir of candidates.slice(0, MOST_CANDIDATES)) {
-            const score = (0,words/* likeness */.$R)(tokens, new Set(tokensOfLine(heir)));
-            if (score > best.score || (score === best.score && !best.heir))
-                best = { heir, score };
-        }
-        if (best.heir)
-            return best.heir;
+    let best = { heir: null, score: 0 };
+    for (const heir of candidates.slice(0, MOST_CANDIDATES)) {
+        const others = tokensOfLine(heir);
+        // Most lines share too little to be worth an exact count.
+        if (2 * others.filter((token) => tokens.has(token)).length < least * tokens.size)
+            continue;
+        const score = (0,feedback_words/* likeness */.$R)(tokens, new Set(others));
+        if (score >= least && score > best.score)
+            best = { heir, score };
     }
-    return null;
+    return best.heir;
+}
+const heirCache = new WeakMap();
+/** What became of an old line: itself, or the new line most like it, anywhere in the file. Null if it was deleted. */
+function heirOf(line, comparison) {
+    const { kept, hunks } = comparison;
+    const known = heirCache.get(comparison) ?? new Map();
+    if (!known.has(line)) {
+        const own = hunks.find(({ start, end }) => start <= line.number && line.number <= end)?.added ?? [];
+        const all = () => hunks.flatMap(({ added }) => added);
+        const heir = kept.get(line.number) ?? likest(line, own, EDITED) ?? likest(line, all(), EDITED_AND_MOVED);
+        heirCache.set(comparison, known.set(line, heir));
+    }
+    return known.get(line) ?? null;
 }
 
 ;// CONCATENATED MODULE: ./src/feedback/code/sign.ts
@@ -250,6 +291,8 @@ const BESIDE = 3;
 const NEAR = 20;
 /** A comment on more lines than this does not say which of them must change. */
 const NARROW = 12;
+/** A comment on more lines than this could be met by a change that came for another reason. */
+const WIDE = 50;
 /** More lines than this are not followed one by one. */
 const MOST_FOLLOWED = 200;
 const added = (hunks) => hunks.flatMap((hunk) => hunk.added);
@@ -266,6 +309,61 @@ function cutOutAlone(lines, comparison) {
         gone.filter((line) => !lines.includes(line) && !heirOf(line, comparison)).length <= 2 * BESIDE);
 }
 
+;// CONCATENATED MODULE: ./src/feedback/code/edit.ts
+// The edit that was made at the commented lines, word by word.
+
+
+
+
+const edit_MOST_LINES = 300;
+/** A comment at the end of a line of code. */
+const REMARK = /\s(?:#|\/\/) [A-Za-z]+ .*/;
+const textOf = (lines) => lines
+    .slice(0, edit_MOST_LINES)
+    .map(({ text }) => text.slice(0, 500))
+    .join('\n');
+/** A comment or a TODO that speaks of a change does not make it. */
+function live(lines, { commented }) {
+    const aboutProse = commented.some(isComment);
+    return lines
+        .filter((line) => (aboutProse || !isComment(line)) && !isReminder(line))
+        .map((line) => {
+        const text = aboutProse ? line.text : line.text.replace(REMARK, '');
+        return text === line.text ? line : { ...line, text, key: keyOf(text) };
+    });
+}
+const turnover = new WeakMap();
+/** The comment's topics that a hunk brings in or takes out. */
+function touched(hunk, request) {
+    let changed = turnover.get(hunk);
+    if (!changed) {
+        const [old, now] = [(0,feedback_words/* topics */.vp)(textOf(hunk.removed)), (0,feedback_words/* topics */.vp)(textOf(hunk.added.filter((line) => !isReminder(line))))];
+        changed = [...old, ...now].filter((topic) => old.has(topic) !== now.has(topic));
+        turnover.set(hunk, changed);
+    }
+    return changed.filter((topic) => request.topics.has(topic));
+}
+const edits = new WeakMap();
+function editOf(request, comparison) {
+    const known = edits.get(request) ?? new Map();
+    const found = known.get(comparison);
+    if (found)
+        return found;
+    const hunks = around(request, comparison, 1).filter((hunk) => !hunk.removed.length || hunk.removed.some((line) => within(line, request.range)));
+    const [old, now] = [live(removed(hunks), request), live(added(hunks), request)];
+    const had = now.length ? (0,feedback_words/* topics */.vp)(textOf([...old, ...live(request.commented, request)])) : new Set();
+    const edit = {
+        hunks,
+        old,
+        now,
+        came: lacking(tokensOf(now), tokensOf(old)),
+        went: lacking(tokensOf(old), tokensOf(now)),
+        news: new Set([...(0,feedback_words/* topics */.vp)(textOf(now))].filter((topic) => !had.has(topic))),
+    };
+    edits.set(request, known.set(comparison, edit));
+    return edit;
+}
+
 ;// CONCATENATED MODULE: ./src/feedback/code/proposed.ts
 // Rules for a comment that proposes code.
 
@@ -276,6 +374,9 @@ function cutOutAlone(lines, comparison) {
 const LONG = { pairs: 12, share: 0.8 };
 /** Fewer tokens than this turn up by chance. */
 const TELLING = 4;
+const RESTYLED_SHARE = 0.75;
+const STRING = /"[^"]{0,200}"|'[^']{0,200}'/g;
+const SENSE = /^(?:!|not|[=!]==?|[<>]=?|&&|\|\||true|false)$/i;
 /** Comments are not needed for a match, unless they are all there is. */
 const code = (lines) => (lines.every(isComment) ? lines : lines.filter((line) => !isComment(line)));
 /** Where a proposal would be carried out: on the lines that it replaces, or else near the comment. */
@@ -298,7 +399,7 @@ function sameEdit(minus, plus, descendants, fresh) {
     if (lacking(lacking(old, proposed), went).length)
         return false;
     const wanted = newPairs(plus, minus);
-    const found = (0,words/* shared */.ue)(wanted, pairsOf(now)).length;
+    const found = (0,feedback_words/* shared */.ue)(wanted, pairsOf(now)).length;
     const missing = lacking(lacking(proposed, old), lacking(tokensOf(now), old));
     // A missing operator may turn the meaning round.
     if (wanted.size >= LONG.pairs)
@@ -318,9 +419,28 @@ function adapted(minus, plus, fresh) {
         tokensOf(taken).length >= TELLING &&
         !lacking(others, starts).length);
 }
+const withoutStrings = (lines) => lines.map((line) => ({ ...line, text: line.text.replace(STRING, '""') }));
+/** The proposal in the author's own style: its messages and the names that it makes up may differ, but no call or operator. */
+function restyled(minus, plus, site, fresh, { before }) {
+    const [old = [], proposed = [], gone = [], now = []] = [minus, plus, removed(site), fresh].map((lines) => tokensOf(withoutStrings(lines)));
+    const madeUp = (token) => isWord(token) && proposed.indexOf(token) !== proposed.lastIndexOf(token) && !occurrences(token, before);
+    const wanted = lacking(proposed, old).filter((token) => !madeUp(token));
+    const missing = lacking(wanted, lacking(now, gone));
+    return (wanted.filter(isWord).length >= 2 &&
+        missing.length <= wanted.length * (1 - RESTYLED_SHARE) &&
+        missing.every((token) => /\w/.test(token) && !plus.some(({ key }) => key.includes(`${token}(`) || key.includes(`.${token}`))) &&
+        !lacking(lacking(old, proposed), lacking(gone, now)).length);
+}
+/** The edit negates or compares otherwise than the proposal does. */
+function turnedRound({ minus, plus }, site) {
+    const senses = (old, now) => lacking(tokensOf(code(now)), tokensOf(code(old))).filter((token) => SENSE.test(token));
+    const [proposed, made] = [senses(minus, plus), senses(removed(site), added(site))];
+    return (lacking(proposed, made).length > 0 ||
+        (tokensOf(added(site)).length <= 2 * tokensOf(plus).length && lacking(made, proposed).length > 0));
+}
 function carriedOut(proposal, request, comparison) {
-    const plus = code(proposal.plus);
-    const ofCode = plus.length > 0 && !plus.some(isComment);
+    const ofCode = ![...proposal.minus, ...proposal.plus].every(isComment);
+    const plus = ofCode ? proposal.plus.filter((line) => !isComment(line)) : proposal.plus;
     const minus = ofCode ? proposal.minus.filter((line) => !isComment(line)) : proposal.minus;
     if (minus.some((line) => comparison.kept.has(line.number)))
         return null;
@@ -334,7 +454,9 @@ function carriedOut(proposal, request, comparison) {
         return null;
     if (!lacking(keys(plus), keys(fresh)).length || adapted(minus, plus, fresh))
         return site;
-    return sameEdit(minus, plus, live(heirs(minus, comparison)), fresh) ? site : null;
+    if (sameEdit(minus, plus, live(heirs(minus, comparison)), fresh))
+        return site;
+    return restyled(minus, plus, site, fresh, comparison) && !turnedRound(proposal, site) ? site : null;
 }
 const untouched = ({ minus }, { kept }) => minus.length > 0 && minus.every(({ number }) => kept.has(number));
 const proposedCode = (request, comparison) => {
@@ -357,7 +479,7 @@ const likeProposedCode = (request, comparison) => {
     for (const proposal of request.proposals) {
         const hunks = [...new Set([...siteOf(proposal, request, comparison), ...around(request, comparison, NEAR)])];
         const wanted = newPairs(code(proposal.plus), [...proposal.minus, ...removed(hunks)]);
-        const weight = (0,words/* shared */.ue)(wanted, pairsOf(code(added(hunks)))).length;
+        const weight = (0,feedback_words/* shared */.ue)(wanted, pairsOf(code(added(hunks)))).length;
         if (weight >= 2 && weight >= wanted.size / 2 && !untouched(proposal, comparison)) {
             return { confidence: 'medium', says: 'made a change like the proposed one', hunks, weight };
         }
@@ -366,6 +488,7 @@ const likeProposedCode = (request, comparison) => {
 };
 /** Some line that a proposal replaces is still there, letter for letter. */
 const proposalUnfinished = ({ proposals }, { kept }) => proposals.some(({ minus }) => code(minus).some(({ number }) => kept.has(number)));
+const proposalTurnedRound = (request, comparison) => request.proposals.some((proposal) => turnedRound(proposal, siteOf(proposal, request, comparison)));
 /** The lines that the comment would replace live on, and are no nearer to what it proposes. */
 function proposalIgnored(request, comparison) {
     const ignored = (proposal) => {
@@ -378,7 +501,7 @@ function proposalIgnored(request, comparison) {
             return lacking(out, lacking(old, now)).length > out.length / 2;
         const site = siteOf(proposal, request, comparison);
         const came = new Set(lacking(tokensOf(added(site)), tokensOf(removed(site))));
-        return now.length > 0 && !lacking(proposed, old).some((token) => came.has(token));
+        return old.some(isWord) && now.length > 0 && !lacking(proposed, old).some((token) => came.has(token));
     };
     const edits = request.proposals.filter(({ minus }) => minus.length);
     return edits.length > 0 && edits.every(ignored);
@@ -391,14 +514,15 @@ function proposalIgnored(request, comparison) {
 
 
 
-/** A comment on more lines than this could be met by a name that came for another reason. */
-const WIDE = 50;
+
 /** How much of what a test should be about must be in the new test's name. */
 const SUBJECT_SHARE = 0.75;
-const TEST_CASE = /^\s{0,40}(?:(?:async |pub )?(?:def|fn|func|void) test|(?:it|t\.run|test(?:_\w+)?)(?:\.each)?[( ]['"`\w]|@test|#\[(?:\w+::)?test|\[(?:fact|theory|test))/i;
+/** How a test starts in Python, Rust, Go, JavaScript, C, Java and C#. */
+const TEST_STARTS = (0,feedback_words/* anyOf */.EB)(`(?:async |pub )?(?:def|fn|func|void) test, (?:it|t\\.run|test(?:_\\w+)?)(?:\\.each)?[( ]['"\`\\w], @test,
+  #\\[(?:\\w+::)?test, \\[(?:fact|theory|test)`);
+const TEST_CASE = new RegExp(`^\\s{0,40}${TEST_STARTS}`, 'i');
 const IDENTIFIER = /^(?=.*(?:_|[a-z][A-Z]))[\w$.]{6,80}(?:\(\))?$/;
 const ANNOTATION = /^\s{0,40}[@#[]/;
-const REMINDER = /\b(?:TODO|FIXME|XXX)\b/;
 /** Code on the commented lines that should go is still there. */
 function unwantedStays({ unwanted, commented }, comparison) {
     const there = unwanted.filter((name) => occurrences(name, commented));
@@ -407,11 +531,17 @@ function unwantedStays({ unwanted, commented }, comparison) {
     const now = heirs(commented, comparison);
     return there.every((name) => occurrences(name, now) >= occurrences(name, commented));
 }
+/** Code on the commented lines was to give way to something else, and none of those lines changed. */
+const nothingReplaced = ({ asksToReplace, named, commented }, comparison) => asksToReplace && named.some((name) => occurrences(name, commented)) && !holding(commented, comparison).length;
+/** The edit was made to another line of the same kind, and the commented ones are as they were. */
+function onLookalike(hunks, { commented }, { kept }) {
+    const words = (line) => new Set(tokensOf([line]));
+    const alike = (line) => commented.some((other) => (0,feedback_words/* likeness */.$R)(words(line), words(other)) >= 0.5);
+    return commented.every(({ number }) => kept.has(number)) && removed(hunks).some(alike);
+}
 const nameCame = (request, comparison) => {
     const { range, commented, wanted } = request;
     const nearby = comparison.before.filter((line) => within(line, range, BESIDE));
-    const aboutProse = commented.some(isComment);
-    const live = (lines) => lines.filter((line) => (aboutProse || !isComment(line)) && !REMINDER.test(line.text));
     const asked = wanted.filter((name) => !occurrences(name, commented));
     // A correction may ask for a word that the line already has elsewhere.
     const corrects = request.unwanted.some((name) => occurrences(name, commented));
@@ -419,7 +549,7 @@ const nameCame = (request, comparison) => {
         // The more common a name is in the file, the closer it has to land.
         const common = occurrences(name, nearby) > 0 || /^\w{1,5}$/.test(name);
         const site = around(request, comparison, common ? 0 : occurrences(name, comparison.before) ? 1 : NEAR);
-        const came = occurrences(name, live(added(site))) > occurrences(name, removed(site));
+        const came = occurrences(name, live(added(site), request)) > occurrences(name, live(removed(site), request));
         return came ? [{ name, hunks: site.filter((hunk) => occurrences(name, hunk.added)) }] : [];
     });
     const [first] = arrivals;
@@ -428,7 +558,13 @@ const nameCame = (request, comparison) => {
     const whole = request.offersChoice || asked.every((name) => arrivals.some((arrival) => arrival.name === name));
     // A helper that was written or imported, but is not yet used on the commented lines, is half a fix.
     const touched = request.asksToAdd || around(request, comparison, BESIDE).length > 0;
-    const sure = whole && touched && commented.length <= WIDE && !proposalUnfinished(request, comparison) && !request.testSubject;
+    const sure = whole &&
+        touched &&
+        !nothingReplaced(request, comparison) &&
+        commented.length <= WIDE &&
+        !proposalUnfinished(request, comparison) &&
+        !request.testSubject &&
+        !onLookalike(first.hunks, request, comparison);
     return { confidence: sure ? 'high' : 'medium', says: `brought in \`${first.name}\`, as asked`, hunks: first.hunks };
 };
 /** An identifier that the comment brings up, and that the file did not have, is now on the commented lines. */
@@ -437,7 +573,7 @@ const nameAdopted = (request, comparison) => {
     if (commented.length > NARROW || request.testSubject || (request.wanted.length && !request.offersChoice))
         return null;
     const hunks = around(request, comparison, 0).filter((hunk) => hunk.added.length <= NARROW && hunk.removed.some((line) => within(line, range)));
-    const fresh = added(hunks).filter((line) => !isComment(line) && !REMINDER.test(line.text));
+    const fresh = live(added(hunks), request);
     const name = named.find((name) => IDENTIFIER.test(name) &&
         !unwanted.includes(name) &&
         occurrences(name, fresh) &&
@@ -456,10 +592,12 @@ const nameWent = (request, comparison) => {
     if (!hunks.length || there.some((name) => occurrences(name, now)))
         return null;
     // Where the comment also says what should take its place, that is the test.
-    const replaced = request.wanted.length > 0 || proposalUnfinished(request, comparison);
+    const replaced = (request.wanted.length > 0 && !request.asksToRename) || proposalUnfinished(request, comparison);
     const gained = (name) => comparison.hunks.some((hunk) => occurrences(name, hunk.added) > occurrences(name, hunk.removed));
     const moved = there.some(gained);
-    const sure = cutOutAlone(lines, comparison) && !replaced && !moved;
+    // What takes the place of dangerous code may be as dangerous, and the comment names nothing to compare it with.
+    const swapped = request.aboutSecurity && editOf(request, comparison).came.length > 0;
+    const sure = cutOutAlone(lines, comparison) && !replaced && !moved && !swapped;
     return { confidence: sure ? 'high' : 'medium', says: `took out \`${there[0] ?? ''}\`, as asked`, hunks };
 };
 const linesDeleted = ({ commented, asksToDelete, proposals, wanted }, comparison) => {
@@ -478,7 +616,7 @@ const testAdded = ({ testSubject, named }, comparison) => {
     if (!testSubject)
         return null;
     const hunks = comparison.hunks.filter((hunk) => titles(hunk.added).length > titles(hunk.removed).length);
-    const weight = titles(added(hunks)).reduce((most, title) => Math.max(most, (0,words/* shared */.ue)(testSubject, (0,words/* topics */.vp)(title)).length), 0);
+    const weight = titles(added(hunks)).reduce((most, title) => Math.max(most, (0,feedback_words/* shared */.ue)(testSubject, (0,feedback_words/* topics */.vp)(title)).length), 0);
     if (weight && weight >= SUBJECT_SHARE * testSubject.size)
         return { confidence: 'high', says: 'added a test for it', hunks, weight };
     const related = weight
@@ -486,6 +624,257 @@ const testAdded = ({ testSubject, named }, comparison) => {
         : named.some((name) => occurrences(name, added(hunks)));
     return related ? { confidence: 'medium', says: 'added a test that may be the one asked for', hunks, weight } : null;
 };
+
+;// CONCATENATED MODULE: ./src/feedback/code/described.ts
+// Rules for a comment that describes its remedy in plain words.
+
+
+
+
+
+
+
+/** An edit of more lines than this has other reasons too. */
+const MOST_EDITED = 30;
+const CONDITIONAL = /\b(?:if|elif|unless|guard|assert|require)\b|\?\.|\?\?/;
+const ABSENT = ['null', 'NULL', 'nil', 'None', 'undefined', 'empty', 'missing', 'zero'];
+const OBJECT = new RegExp(`\\b${(0,feedback_words/* anyOf */.EB)('add, adding, use, using, missing, set, setting, pass, passing, include, including, specify, specifying')} (?=(.{1,80}))`, 'g');
+const AFTER_OBJECT = /[,;:(]|\.(?: |$)| (?:to|for|in|on|at|of|so|with|from|that|which|as|when|if|or|before|after|like|here)\b/;
+const KINDS = (0,feedback_words/* topics */.vp)('parameter argument option attribute property field flag keyword value block statement explicit proper');
+const LITERAL = /["'`][^"'`]|(?<![\w.])\d/g;
+const MOVE = (0,feedback_words/* vocabulary */.vP)('mov(?:e|ed|ing), hoist\\w*, reorder\\w*, (?:be|go) (?:\\w+ )?(?:at the top|before|after|until)');
+const TOP = (0,feedback_words/* vocabulary */.vP)('top of the (?:file|module), (?:module|top).level');
+const count = (lines, shape) => textOf(lines).match(shape)?.length ?? 0;
+const more = (shape) => ({ old, now }) => count(now, shape) > count(old, shape);
+/** A value may be absent, and a new condition is about all that the comment names on its lines. */
+function guarded({ old, now }, { named, commented, spoken }) {
+    const conditions = (lines) => lines.filter(({ text }) => CONDITIONAL.test(text));
+    const values = named.filter((name) => /^[\w$.]+$/.test(name) && occurrences(name, commented));
+    return (ABSENT.some((word) => spoken.has(word)) &&
+        values.some((name) => occurrences(name, conditions(now)) > occurrences(name, conditions(old))) &&
+        values.every((name) => occurrences(name, conditions(now))));
+}
+const REMEDIES = [
+    {
+        name: 'added the check',
+        cue: (0,feedback_words/* vocabulary */.vP)('guard\\w*, check(?:ing)?, validat(?:e|ing|ion), verify(?:ing)?, handl(?:e|ing)'),
+        made: guarded,
+    },
+    {
+        name: 'added the error handling',
+        cue: (0,feedback_words/* vocabulary */.vP)(`try\\W{1,3}(?:catch|except), (?:error|exception) handling, errors? should be (?:checked|handled),
+      (?:handl|check|catch)(?:e|ing)? (?:the |this |that |potential |any )?(?:errors?|exceptions?)`),
+        made: more(/^\s*(?:try|begin)\b|\.catch\(|\berr != nil/gm),
+    },
+    {
+        name: 'narrowed what is caught',
+        cue: (0,feedback_words/* vocabulary */.vP)('specific (?:\\w+ )?(?:exception|error)s?'),
+        made: ({ old, came }) => count(old, /\b(?:catch|except|rescue)\b/g) > 0 && came.some((token) => /\w(?:Error|Exception)$/.test(token)),
+    },
+    {
+        name: 'added the logging',
+        cue: (0,feedback_words/* vocabulary */.vP)('(?:log|logging) (?:an?|the|this|it|that), add(?:ing)? (?:\\w+ ){0,2}(?:log|logging), be logged'),
+        made: more(/(?:\b|_)(?:log|logger|logging|console)\.\w+\(/gi),
+    },
+    { name: 'awaited it', cue: (0,feedback_words/* vocabulary */.vP)('await, awaited, awaiting'), made: more(/\bawait\b/g) },
+    {
+        name: 'took the lock',
+        cue: (0,feedback_words/* vocabulary */.vP)('(?:an?|the) (?:\\w+ )?(?:lock|mutex), synchroni[sz]\\w+'),
+        made: more(/lock\(|\bwith [\w.]{0,40}lock\b|\block_guard\b|\bsynchronized\b/gi),
+    },
+    {
+        name: 'gave the value a name',
+        cue: (0,feedback_words/* vocabulary */.vP)('(?:an?|named) constants?, magic (?:number|string|value)s?'),
+        made: ({ old, now, came }) => count(now, LITERAL) < count(old, LITERAL) && came.some((token) => /^[A-Z_][A-Z\d_]{3,}$/.test(token)),
+    },
+];
+/** The edit is small, and nothing that the comment spells out speaks against it. */
+function mayBeWhole({ hunks, now }, request, comparison) {
+    const { commented, wanted, offersChoice, testSubject } = request;
+    const missing = wanted.filter((name) => !occurrences(name, [...commented, ...now]));
+    return (hunks.length > 0 &&
+        now.length <= MOST_EDITED &&
+        commented.length <= WIDE &&
+        !testSubject &&
+        (offersChoice || !missing.length) &&
+        !request.unwanted.some((name) => occurrences(name, now)) &&
+        !nothingReplaced(request, comparison) &&
+        !unwantedStays(request, comparison) &&
+        !proposalUnfinished(request, comparison) &&
+        !proposalTurnedRound(request, comparison));
+}
+/** The comment asks for several things, and nothing in the file's changes answers to one of them. */
+function partLeft(request, comparison) {
+    if (!request.parts.length)
+        return false;
+    const edit = editOf(request, comparison);
+    const hunks = [
+        ...around(request, comparison, NEAR),
+        ...comparison.hunks.filter((hunk) => request.named.some((name) => occurrences(name, hunk.added))),
+    ];
+    const changed = new Set(hunks.flatMap((hunk) => touched(hunk, request)));
+    return request.parts.some((part) => !(0,feedback_words/* shared */.ue)((0,feedback_words/* topics */.vp)(part), changed).length &&
+        !request.named.some((name) => part.includes(name) && occurrences(name, edit.now) !== occurrences(name, edit.old)) &&
+        !REMEDIES.some((remedy) => remedy.cue.test(part) && remedy.made(edit, request)));
+}
+const remedyCame = (request, comparison) => {
+    const edit = editOf(request, comparison);
+    const asked = edit.now.length ? REMEDIES.filter(({ cue }) => request.asks.some((ask) => cue.test(ask))) : [];
+    const remedy = asked.find((remedy) => remedy.made(edit, request));
+    if (!remedy || !mayBeWhole(edit, request, comparison))
+        return null;
+    return { confidence: 'high', says: `${remedy.name}, as asked`, hunks: edit.hunks };
+};
+/** What each sentence asks to have: the "timeout" of "add a timeout parameter to the call". */
+const objectsOf = (asks) => asks
+    .flatMap((ask) => [...ask.matchAll(OBJECT)])
+    .map(([, object = '']) => [...(0,feedback_words/* topics */.vp)(object.split(AFTER_OBJECT, 1)[0] ?? '')].filter((topic) => !KINDS.has(topic)));
+/** The request names words of code that the file did not have, and all of them are in the edit. */
+function keywordsCame({ now }, { named, asks }, { before }) {
+    const asked = named.filter((name) => asks.some((ask) => ask.includes(name)) && !occurrences(name, before));
+    return asked.length > 0 && asked.every((name) => occurrences(name, now));
+}
+/** What is new at the commented lines is what the words ask for, and little else. */
+const wordsCame = (request, comparison) => {
+    const edit = editOf(request, comparison);
+    const { came, went, news, now, hunks } = edit;
+    if (!came.length)
+        return null;
+    const quoted = (token) => request.spoken.has(token) &&
+        (/^\d/.test(token) || request.named.some((name) => name.match(/[\w$]+/g)?.includes(token)));
+    // "It says 8080, but the port is 3000."
+    const swapped = went.length > 0 && [...came, ...went].every(quoted);
+    const told = (0,feedback_words/* shared */.ue)(news, request.topics);
+    const isThere = (object) => object.some((topic) => news.has(topic)) && (0,feedback_words/* shared */.ue)(new Set(object), (0,feedback_words/* topics */.vp)(textOf(now))).length === object.length;
+    const explained = told.length > 0 && told.length >= news.size / 2 && objectsOf(request.asks).some(isThere);
+    if (!(swapped || explained || keywordsCame(edit, request, comparison)) || !mayBeWhole(edit, request, comparison))
+        return null;
+    return { confidence: 'high', says: 'made the change that the comment describes', hunks };
+};
+/** Moved code is no fix, unless the move is what was asked for. Only the top of the file is a place that we can check. */
+const linesMoved = ({ asks, commented, range }, { before, kept }) => {
+    const ask = asks.find((ask) => MOVE.test(ask));
+    const places = commented.map((line) => kept.get(line.number));
+    if (!ask || !commented.length || commented.length > NARROW || !places.every((line) => line !== undefined))
+        return null;
+    const neighbours = before.filter((line) => within(line, range, BESIDE) && !within(line, range));
+    const [above, below] = [
+        neighbours.filter(({ number }) => number < range.start),
+        neighbours.filter(({ number }) => number > range.end),
+    ];
+    const passed = (lines, direction) => lines.some(({ number }) => places.every((place) => direction * (place.number - (kept.get(number)?.number ?? NaN)) > 0));
+    const up = passed(above, -1);
+    if (!up && !passed(below, 1))
+        return null;
+    const hoisted = up &&
+        TOP.test(ask) &&
+        commented.every(({ text }) => /^\s/.test(text)) &&
+        places.every(({ text }) => /^\S/.test(text));
+    return { confidence: hoisted ? 'high' : 'medium', says: 'moved the lines, as asked', hunks: [], plausible: true };
+};
+
+;// CONCATENATED MODULE: ./src/feedback/code/documented.ts
+// The rule for a comment that asks for documentation.
+
+
+
+
+
+/** How much of a sentence that asks for documentation must be in the new text. */
+const SHARE = 0.6;
+const FEWEST_WORDS = 6;
+const DOCUMENT = (0,feedback_words/* vocabulary */.vP)(`document(?:ing|ed|ation)?, mention\\w*, explain\\w*, describing, describe, clarif\\w+,
+  docstring, (?:an?|the) (?:\\w+ )?(?:comment|note)`);
+const OF_ANY_NOTE = (0,feedback_words/* topics */.vp)(`document mention explain describe clarify docstring comment note short brief section
+  probably missing help helpful`);
+const NEW_NOTE = (0,feedback_words/* vocabulary */.vP)('add(?:ing)? an? (?:\\w+ )?(?:comment|docstring|doc comment|jsdoc)');
+/** A comment or a docstring of some length, where there was none. */
+function explains({ removed, added }) {
+    const notes = added.filter((line) => !isReminder(line) && (isComment(line) || /^\s*"""/.test(line.text)));
+    return !removed.some(isComment) && tokensOf(notes).filter(isWord).length >= FEWEST_WORDS;
+}
+function isProse(line) {
+    const marks = line.text.replace(/`[^`]*`/g, '').match(/[=(){};[\]]/g)?.length ?? 0;
+    return !isReminder(line) && (isComment(line) || tokensOf([line]).length >= 4 * (marks + 1));
+}
+/** New prose names all that was said to be missing, or says most of what the request says, in words that the file hardly had. */
+const noteAdded = ({ asks, named, wanted, commented, range, testSubject }, { hunks, before }) => {
+    const requests = asks.filter((ask) => DOCUMENT.test(ask));
+    if (!requests.length || testSubject)
+        return null;
+    const there = (0,feedback_words/* topics */.vp)(commented.length <= NARROW ? textOf(commented) : '');
+    const subjects = requests.map((ask) => [...(0,feedback_words/* topics */.vp)(ask)].filter((topic) => !OF_ANY_NOTE.has(topic) && !there.has(topic)));
+    const names = [
+        ...wanted,
+        ...named.filter((name) => requests.some((ask) => ask.includes(name)) && !occurrences(name, before)),
+    ];
+    function answers(hunk) {
+        const prose = hunk.added.filter(isProse);
+        const near = distance(hunk, range) <= NEAR;
+        const told = (name) => occurrences(name, prose) > occurrences(name, hunk.removed) && (near || !occurrences(name, before));
+        if (names.length)
+            return names.every(told);
+        if (!near)
+            return false;
+        if (distance(hunk, range) <= 1 && requests.some((ask) => NEW_NOTE.test(ask)) && explains(hunk))
+            return true;
+        const [old, now] = [(0,feedback_words/* topics */.vp)(textOf(hunk.removed)), (0,feedback_words/* topics */.vp)(textOf(prose))];
+        return subjects.some((subject) => {
+            const said = subject.filter((topic) => now.has(topic) && !old.has(topic));
+            return said.length >= Math.max(2, SHARE * subject.length) && said.some((topic) => timesIn(before, topic) <= 1);
+        });
+    }
+    const found = hunks.filter(answers);
+    return found.length ? { confidence: 'high', says: 'wrote the documentation, as asked', hunks: found } : null;
+};
+
+;// CONCATENATED MODULE: ./src/feedback/code/hollow.ts
+// An edit can have the words of a fix without its substance. These signs keep it from counting as proof.
+
+
+const SWITCHED_OFF = /(\w{3,40})["']? ?[:=] ?(false|False|null|None|nil|0)\b(?!\.)/g;
+const SUPPRESSION = /eslint-disable|@ts-(?:ignore|expect-error|nocheck)|noqa|type: ?ignore|nolint|nosec|SuppressWarnings/;
+const EMPTY_HANDLER = /\bcatch ?(?:\([^()]{0,80}\))? ?\{\s*\}|\bexcept\b[^\n]{0,80}:\s+pass\b/;
+const hollow_LITERAL = /"[^"\n]{4,80}"|'[^'\n]{4,80}'|(?<![\w.])\d{2,}(?![\w.])/g;
+const HARD_CODED = (0,feedback_words/* vocabulary */.vP)('hard.?coded, magic');
+const EVERYWHERE = (0,feedback_words/* vocabulary */.vP)('both, all (?:of )?(?:these|those|three|four), each of');
+const came = (shape, before, after) => shape.test(after) && !shape.test(before);
+const asksFor = ({ asks }, cue) => asks.some((ask) => cue.test(ask));
+const literals = (text) => text.match(hollow_LITERAL) ?? [];
+const FLAWS = [
+    {
+        says: 'what it adds is switched off',
+        shown: ({ now, news }, request) => [...textOf(now).matchAll(SWITCHED_OFF)].some(([, name = '', value = '']) => !request.spoken.has(value) && [...(0,feedback_words/* topics */.vp)(name)].some((topic) => news.has(topic) && request.topics.has(topic))),
+    },
+    {
+        says: 'it silences a checker',
+        shown: ({ hunks }, { spoken }) => !['disable', 'ignore', 'noqa', 'suppress'].some((word) => spoken.has(word)) &&
+            hunks.some(({ removed, added }) => came(SUPPRESSION, textOf(removed), textOf(added))),
+    },
+    { says: 'it swallows the error', shown: ({ old, now }) => came(EMPTY_HANDLER, textOf(old), textOf(now)) },
+    {
+        says: 'the value is still written out',
+        shown({ old, now }, request) {
+            const [before, after] = [literals(textOf(old)), literals(textOf(now))];
+            const named = before.filter((literal) => request.spoken.has(literal));
+            const meant = named.length ? named : before.length === 1 ? before : [];
+            // A constant's own declaration is where the value belongs.
+            const declares = /^\W*(?:\w+ ){0,4}[A-Z_][A-Z\d_]{2,}\b[^=\n]{0,40}=/m.test(textOf(now));
+            return (!declares &&
+                HARD_CODED.test([...request.spoken].join(' ').toLowerCase()) &&
+                meant.some((literal) => after.includes(literal)));
+        },
+    },
+    {
+        says: 'in one place only',
+        shown: ({ came, now }, request) => asksFor(request, EVERYWHERE) && now.length === 1 && came.length === 1,
+    },
+];
+/** Why the edit at the commented lines may not do what it seems to; null if nothing speaks against it. */
+function flawIn(request, comparison) {
+    const edit = editOf(request, comparison);
+    return FLAWS.find((flaw) => flaw.shown(edit, request))?.says ?? null;
+}
 
 ;// CONCATENATED MODULE: ./src/feedback/code/nearby.ts
 // Rules for a change that may be the fix. None of them gives high confidence.
@@ -495,22 +884,29 @@ const testAdded = ({ testSubject, named }, comparison) => {
 
 
 
+
 const MOST_HUNKS = 200;
-/** A word on more lines of the file than this says little about a change. */
-const RARE = 4;
-/** A long insertion shares words with any comment: each this many lines ask for one more. */
-const LINES_PER_WORD = 12;
-const textOf = (lines) => lines
-    .slice(0, 300)
-    .map(({ text }) => text.slice(0, 500))
-    .join('\n');
-/** The comment's topics that a hunk brings in or takes out. */
-function touched(hunk, request) {
-    const [old, now] = [(0,words/* topics */.vp)(textOf(hunk.removed)), (0,words/* topics */.vp)(textOf(hunk.added))];
-    return [...request.topics].filter((topic) => old.has(topic) !== now.has(topic));
+/** A word that the file has more often than this says little about a change. */
+const RARE = 5;
+/** A long insertion shares words with any comment: each this many characters ask for one more. */
+const CHARACTERS_PER_WORD = 300;
+/** A comment with this many topics would share one with its fix. */
+const TALKATIVE = 8;
+function refuted(request, comparison) {
+    if (request.onlyAsksForTest || unwantedStays(request, comparison))
+        return true;
+    // An author may leave the proposal, and do what the words ask in another way.
+    return proposalIgnored(request, comparison) && (0,feedback_words/* shared */.ue)(editOf(request, comparison).news, request.topics).length < 2;
 }
-const isRare = (word, { before }) => before.filter(({ text }) => text.toLowerCase().includes(word.toLowerCase())).length <= RARE;
-const refuted = (request, comparison) => request.onlyAsksForTest || unwantedStays(request, comparison) || proposalIgnored(request, comparison);
+/** The lines live on, and gained words that a comment of some length has nothing to do with. */
+function editedForAnotherReason(request, comparison) {
+    const { old, came, went } = editOf(request, comparison);
+    return (request.topics.size >= TALKATIVE &&
+        came.some((token) => /[a-z]{3}/i.test(token)) &&
+        ![...came, ...went].some((token) => request.spoken.has(token)) &&
+        old.length > 0 &&
+        old.every((line) => heirOf(line, comparison)));
+}
 const linesChanged = (request, comparison) => {
     const hunks = around(request, comparison, 0).filter((hunk) => hunk.end < hunk.start || hunk.removed.some((line) => within(line, request.range)));
     if (!hunks.length || refuted(request, comparison))
@@ -518,43 +914,61 @@ const linesChanged = (request, comparison) => {
     const weight = new Set(hunks.slice(0, MOST_HUNKS).flatMap((hunk) => touched(hunk, request))).size;
     if (request.commented.length > NARROW && weight < 2)
         return null;
+    if (!weight && editedForAnotherReason(request, comparison))
+        return null;
     // It named what it wants, and the lines only gained something else.
     const onlyGrew = !lacking(tokensOf(removed(hunks)), tokensOf(added(hunks))).length;
     if (onlyGrew && request.wanted.length && weight < 2)
         return null;
-    return { confidence: 'medium', says: 'changed the commented code', hunks, weight };
+    return { confidence: 'medium', says: 'changed the commented code', hunks, weight, plausible: true };
 };
+/** A word that is new to the file tells most. One that the commented lines or many others use tells next to nothing. */
+function telling(word, { commented }, { before }) {
+    const times = timesIn(before, word);
+    if (!times)
+        return 1.5;
+    return times > RARE || (commented.length <= NARROW && timesIn(commented, word)) ? 0.25 : 1;
+}
 const relatedChange = (request, comparison) => {
     if (refuted(request, comparison))
         return null;
-    const rarity = new Map();
-    function rare(word) {
-        if (!rarity.has(word))
-            rarity.set(word, isRare(word, comparison));
-        return rarity.get(word) === true;
-    }
     const scored = comparison.hunks.slice(0, MOST_HUNKS).map((hunk) => {
         const away = Math.min(...[request.range, ...request.mentioned].map((range) => distance(hunk, range)));
-        const lines = [...hunk.removed, ...hunk.added];
-        const names = request.named.filter((name) => occurrences(name, lines) && rare(name));
-        const words = touched(hunk, request);
-        const weight = names.length + words.reduce((sum, word) => sum + (rare(word) ? 1 : 0.25), 0);
+        const names = request.named.map((name) => {
+            const [old, now] = [occurrences(name, hunk.removed), occurrences(name, hunk.added)];
+            if (!old && !now)
+                return 0;
+            // Code that the comment quotes was changed or came; a name that is only used once more says less.
+            const rare = timesIn(comparison.before, name) <= RARE;
+            return rare && old ? 1 + Number(!now) : telling(name, request, comparison);
+        });
+        const words = touched(hunk, request).map((word) => telling(word, request, comparison));
+        const weight = [...names, ...words].reduce((sum, one) => sum + one, 0);
         const close = away <= BESIDE && request.commented.length <= NARROW;
-        const needed = (close ? 1 : away <= NEAR ? 2 : 3) + Math.floor(hunk.added.length / LINES_PER_WORD);
-        return { hunk, weight, margin: weight - needed };
+        const needed = (close ? 1.5 : away <= NEAR ? 2 : 3) +
+            Math.floor(textOf(hunk.added).replace(/\s+/g, ' ').length / CHARACTERS_PER_WORD);
+        return { hunk, weight, close, margin: weight - needed };
     });
     const [best] = scored.sort((a, b) => b.margin - a.margin);
     if (!best || best.margin < 0)
         return null;
-    return { confidence: 'medium', says: 'made a change on the same subject', hunks: [best.hunk], weight: best.weight };
+    const { hunk, weight, close } = best;
+    return { confidence: 'medium', says: 'made a change on the same subject', hunks: [hunk], weight, plausible: close };
 };
 
+// EXTERNAL MODULE: ./src/feedback/bots/locations.ts
+var locations = __webpack_require__(3686);
 // EXTERNAL MODULE: ./src/feedback/markup.ts
 var markup = __webpack_require__(5943);
 // EXTERNAL MODULE: ./src/feedback/test-request.ts
 var test_request = __webpack_require__(8963);
+// EXTERNAL MODULE: ./src/feedback/theme.ts
+var theme = __webpack_require__(7962);
+// EXTERNAL MODULE: ./src/feedback/tone.ts
+var tone = __webpack_require__(3011);
 ;// CONCATENATED MODULE: ./src/feedback/code/wording.ts
 // What the words of a comment say about code: use this, drop that.
+
 
 
 const MOST_NAMES = 30;
@@ -562,43 +976,76 @@ const MOST_NAMES = 30;
 const CAMEL_CASE = '[A-Za-z][a-z\\d]{0,40}(?:[A-Z][a-z\\d]{1,40}){1,8}';
 const SNAKE_CASE = '[A-Za-z\\d]{0,40}(?:_[A-Za-z\\d]{1,40}){1,8}';
 const CALL = '\\w{2,40}(?=\\(\\))';
-const KEYWORD = `(?<=\\b(?:be|it|this|use|add|missing|as) )${(0,words/* anyOf */.EB)('static, const, final, private, protected, readonly, async, await')}`;
+const KEYWORD = `(?<=\\b(?:be|it|this|use|add|missing|as) )${(0,feedback_words/* anyOf */.EB)('static, const, final, private, protected, readonly, async, await')}`;
 const BARE_CODE = new RegExp(`(?<![\\w.'"/-])(?:${[CAMEL_CASE, SNAKE_CASE, CALL, KEYWORD].join('|')})(?![\\w/-])`, 'g');
 const QUOTED = /(?<!\w)['"“‘]([^'"“”‘’\n]{2,80})['"”’](?!\w)/g;
-const ending = (phrases) => new RegExp(`(?<!\\w)${(0,words/* anyOf */.EB)(phrases)} \\(?$`);
+const SUBSTITUTION = /(?<![\w/])`?s\/([^/\n`]{1,80})\/([^/\n`]{1,80})(?:\/g?)?`?/g;
+const ending = (phrases) => new RegExp(`(?<!\\w)${(0,feedback_words/* anyOf */.EB)(phrases)} \\(?$`);
 /** Up to `most` words that describe a name, such as "the existing". */
-const described = (most) => `(?: (?!${(0,words/* anyOf */.EB)('to, with, by, from, in, on, of, for, and, or, after, before')}\\b)[\\w-]+){0,${most}}`;
-const ASKS = (0,words/* vocabulary */.vP)(`consider, should, please, suggest, recommend\\w*, prefer, better, instead, could, can we, let's, needs?, must, maybe,
-  how about, what about, why not, missing, use, using, add, adding, replace, rename, change, switch, wrap, call, pass, set, return, make, try, typo`);
-const SWAPS = (0,words/* anyOf */.EB)('chang\\w+, renam\\w+, switch\\w*, set\\w*, default\\w*, updat\\w+, convert\\w*, correct\\w*, replac\\w+');
+const described = (most) => `(?: (?!${(0,feedback_words/* anyOf */.EB)('to, with, by, from, in, on, of, for, and, or, after, before')}\\b)[\\w-]+){0,${most}}`;
+const ASKS = (0,feedback_words/* vocabulary */.vP)(`consider, should, please, suggest, recommend\\w*, prefer, better, instead, could, can we, let's, needs?,
+  must, maybe, how about, what about, why not, missing, use, using, add, adding, replace, rename, change, switch,
+  wrap, call, pass, set, return, make, try, typo, spelling`);
+const SWAPS = (0,feedback_words/* anyOf */.EB)('chang\\w+, renam\\w+, switch\\w*, set\\w*, default\\w*, updat\\w+, convert\\w*, correct\\w*, replac\\w+');
 const BEFORE_WANTED = ending(`(?:use|using|add|adding|call|calling|prefer|pass|passing|set|return|import|try|missing)${described(3)},
-  ${SWAPS}(?: \\S+){0,6} (?:to|with|by)(?: an?| the)?, be, read, about, maybe, like, e\\.g\\.?,?, such as, § or, in an?, ->, →`);
+  ${SWAPS}(?: \\S+){0,6} (?:to|with|by)(?: an?| the)?, be, read, about, maybe, like, e\\.g\\.?,?, such as, § or,
+  in an?, ->, →`);
 const AFTER_WANTED = /^(?: \w+){0,6} (?:(?:is|are|be) missing|(?:needs to|should|must) be (?:added|documented|listed|mentioned))/;
-const RID_OF = (0,words/* anyOf */.EB)('remov(?:e|ing), delet(?:e|ing), drop(?:ping)?, avoid(?:ing)?, renam(?:e|ing), replac(?:e|ing), instead of, rather than, get rid of, unused, no need for');
+const RID_OF = (0,feedback_words/* anyOf */.EB)(`remov(?:e|ing), delet(?:e|ing), drop(?:ping)?, avoid(?:ing)?, renam(?:e|ing), replac(?:e|ing), instead of,
+  rather than, get rid of, hard-?coded, unused, no need for`);
 const BEFORE_UNWANTED = ending(`${RID_OF}${described(3)}, (?:don't|shouldn't|mustn't|never|not) (?:use|call|need)${described(2)}`);
-const USELESS = (0,words/* anyOf */.EB)('unused, not used, never (?:used|read|called), (?:not|no longer) needed, redundant, unnecessary');
-const AFTER_UNWANTED = new RegExp(`^(?:(?: \\w+){0,3} (?:(?:is|are) (?:\\w+ but )?(?:${USELESS}|deprecated|misspelled)|(?:can|should) be (?:removed|deleted|dropped|renamed|replaced))| (?:should (?:be|read)|->|→) §)`);
+const CONTRAST = ending(`(?:instead of|rather than)${described(3)}`);
+const BEFORE_SWAPPED = ending('(?:change|changing|correct|corrected)(?: the)?(?: spelling of)?');
+const LISTED = /§(?:,|,? and) $/;
+const USELESS = (0,feedback_words/* anyOf */.EB)('unused, not used, never (?:used|read|called), (?:not|no longer) needed, redundant, unnecessary');
+const CONDEMNED = (0,feedback_words/* anyOf */.EB)(`(?:is|are) (?:\\w+ but )?(?:${USELESS}|deprecated|misspelled),
+  (?:can|should) be (?:removed|deleted|dropped|renamed|replaced)`);
+const AFTER_UNWANTED = new RegExp(`^(?:(?: \\w+){0,3} ${CONDEMNED}| (?:should (?:be|read)|->|→) §)`);
 /** "Remove self": a plain word is code if the commented lines hold it. */
 const PLAIN_UNWANTED = /(?:^|\bplease )(?:remove|delete|drop) (?:(?:the|this|unused|unnecessary|redundant) ){0,2}(\w{3,40})[.!]?$/;
 /** The comment is against the removal that it speaks of, or warns against the code. */
 const KEEPS = /\b(?:don't|do not|not|never|why|without|if you|shouldn't|after|by) (?:\w+ ){0,2}(?:remov|delet|drop|renam|replac)/;
 const DENIES = /(?:\bnot|\bnever|n't|\bavoid|\bwithout|\bcurrently) (?:\w+ ){0,3}$/;
-const DELETE = (0,words/* vocabulary */.vP)(`^(?:please |pls |just |nit: )*(?:remove|delete|drop), consider (?:removing|deleting|dropping), ${USELESS},
-  (?:can|could|should|please|let's)(?: \\w+){0,2} (?:remove|delete|drop|removed|deleted|dropped|go), leftover, dead code, commented.out,
-  (?:is|are) (?:this|that|these)(?: \\w+){0,2} (?:needed|necessary), do (?:we|you) (?:still |really )?need (?:this|that|these)`);
-const ADD = (0,words/* vocabulary */.vP)('add, adding, added, missing, documented, mention');
-const SWAP = (0,words/* vocabulary */.vP)('use, using, instead, replace, replacing, extract, call, rename');
-const RENAME = (0,words/* vocabulary */.vP)('rename, renaming');
-const CHOICE = (0,words/* vocabulary */.vP)('or, either, alternative\\w*, options?, e\\.g, for example, such as, something like');
+const DELETE = (0,feedback_words/* vocabulary */.vP)(`^(?:please |pls |just |nit: )*(?:remove|delete|drop), consider (?:removing|deleting|dropping),
+  ${USELESS}, (?:can|could|should|please|let's)(?: \\w+){0,2} (?:remove|delete|drop|removed|deleted|dropped|go),
+  leftover, dead code, commented.out, (?:is|are) (?:this|that|these)(?: \\w+){0,2} (?:needed|necessary),
+  do (?:we|you) (?:still |really )?need, why (?:is|are) (?:\\S+ ){1,3}(?:needed|necessary), has no effect,
+  accidentally (?:left|committed|added), (?:^|stray |left.?over )debug(?:ging)?(?: \\w+)?(?=\\W*$)`);
+const AGAINST = (0,feedback_words/* anyOf */.EB)(`(?:not|never|\\w+n't)(?: \\w+){0,3} ${(0,feedback_words/* anyOf */.EB)(`${tone/* EDITS */._1}, need, want, log`)}, avoid\\w*, instead of,
+  rather than, without`);
+const WARNING = new RegExp(`\\b${AGAINST}\\b[^,;:]*`, 'g');
+const ADD = (0,feedback_words/* vocabulary */.vP)('add, adding, added, missing, documented, mention');
+const MISSING = (0,feedback_words/* vocabulary */.vP)('missing, recommend\\w*, better to, best practice, ^(?:[\\w -]+[:,] )?(?:[a-z]+ ){0,2}?(?:catch|include|define|initiali[sz]e|await|close|log|pin|quote|convert|wrap|prefer)');
+const VERB = `${(0,feedback_words/* anyOf */.EB)(`${tone/* EDITS */._1}, log, close, raise, throw, include, clear`)}(?:ing)?`;
+const AND_THEN = new RegExp(`,? and (?:also |then )?(?=${VERB} )`);
+const ADDITION = /^(?:\d+[.)] |[-*] )|\b(?:also|additionally|in addition)\b/;
+const SWAP = (0,feedback_words/* vocabulary */.vP)('use, using, instead, replace, replacing, extract, call, rename');
+const REPLACE = (0,feedback_words/* vocabulary */.vP)('instead, rather than, replace, replacing');
+const RENAME = (0,feedback_words/* vocabulary */.vP)('rename, renaming, renamed, (?:better|clearer|descriptive|specific|different) name, too (?:generic|vague|cryptic)');
+const CHOICE = (0,feedback_words/* vocabulary */.vP)('or, either, alternative\\w*, options?, e\\.g, for example, such as, something like, etc');
+const requests = (sentence) => (0,tone/* asksForChange */.AQ)(sentence) || MISSING.test(sentence);
 /** The sentences of a comment, with each piece of code as a numbered placeholder. */
 function parse(prose) {
     const code = [];
     const hold = (text) => `§${code.push(text) - 1}§`;
-    const text = (0,markup/* withoutLinks */.W_)((0,markup/* replaceSpans */.Gg)(prose.replaceAll('§', ''), hold))
+    const spelled = prose.replaceAll('§', '').replace(SUBSTITUTION, 'Replace `$1` with `$2`.');
+    const text = (0,markup/* withoutLinks */.W_)((0,markup/* replaceSpans */.Gg)(spelled, hold))
         .replace(QUOTED, (_all, quoted) => (quoted.includes('§') ? quoted : hold(quoted)))
         .replace(BARE_CODE, hold)
         .replace(/[*#]+/g, '');
-    return { said: (0,words/* sentences */.hC)(text.replace(/[^\S\n]+/g, ' ').toLowerCase()), code };
+    return { said: (0,feedback_words/* sentences */.hC)(text.replace(/[^\S\n]+/g, ' ').toLowerCase()), code };
+}
+/** What a sentence asks of the piece of code that stands between `before` and `after`. */
+function attitude(sentence, before, after) {
+    // "It reads `width` instead of `height`" tells of the fault, not of the remedy.
+    if (KEEPS.test(before) || (CONTRAST.test(before) && !requests(sentence.replace('instead', ''))))
+        return 'neither';
+    if (BEFORE_SWAPPED.test(before) && after.startsWith(' to §'))
+        return 'unwanted';
+    if (BEFORE_UNWANTED.test(before) || AFTER_UNWANTED.test(after))
+        return 'unwanted';
+    const asked = BEFORE_WANTED.test(before) && ASKS.test(sentence) && !DENIES.test(before.replace('why not', ''));
+    return asked || AFTER_WANTED.test(after) ? 'wanted' : 'neither';
 }
 function wordingOf(prose) {
     const { said, code } = parse(prose);
@@ -607,17 +1054,14 @@ function wordingOf(prose) {
         const word = PLAIN_UNWANTED.exec(sentence)?.[1];
         if (word)
             unwanted.add(word);
+        let list = null;
         for (const match of sentence.matchAll(/§(\d+)§/g)) {
             const name = code[Number(match[1])] ?? '';
             const before = sentence.slice(Math.max(0, match.index - 80), match.index).replace(/§\d+§/g, '§');
             const after = sentence.slice(match.index + match[0].length);
-            if (KEEPS.test(before))
-                continue;
-            if (BEFORE_UNWANTED.test(before) || AFTER_UNWANTED.test(after))
-                unwanted.add(name);
-            else if (AFTER_WANTED.test(after) ||
-                (BEFORE_WANTED.test(before) && ASKS.test(sentence) && !DENIES.test(before.replace('why not', ''))))
-                wanted.add(name);
+            // What is asked of the first name of a list is asked of all.
+            list = (LISTED.test(before) && list) || { wanted, unwanted, neither: null }[attitude(sentence, before, after)];
+            list?.add(name);
         }
     }
     const says = (cue) => said.some((sentence) => cue.test(sentence) && !KEEPS.test(sentence));
@@ -626,10 +1070,19 @@ function wordingOf(prose) {
     const [subject] = named;
     if (says(RENAME) && !unwanted.size && subject && !wanted.has(subject))
         unwanted.add(subject);
+    const asks = said.filter(requests).map((sentence) => sentence
+        .replace('why not', '')
+        .replace(WARNING, '')
+        .replace(/§(\d+)§/g, (_all, at) => code[Number(at)] ?? ''));
+    const several = asks.some((ask) => AND_THEN.test(ask)) || asks.slice(1).some((ask) => ADDITION.test(ask));
     return {
         named,
-        wanted: [...wanted].filter((name) => !unwanted.has(name)).slice(0, MOST_NAMES),
+        wanted: [...wanted].filter((name) => !unwanted.has(name) && !/^try\W+\w+$/.test(name)).slice(0, MOST_NAMES),
         unwanted: [...unwanted].slice(0, MOST_NAMES),
+        asks,
+        parts: several ? asks.flatMap((ask) => ask.split(AND_THEN)) : [],
+        asksToReplace: says(REPLACE),
+        asksToRename: says(RENAME),
         asksToDelete: says(DELETE),
         asksToAdd: says(ADD) && !says(SWAP),
         offersChoice: says(CHOICE),
@@ -637,6 +1090,9 @@ function wordingOf(prose) {
 }
 
 ;// CONCATENATED MODULE: ./src/feedback/code/request.ts
+// What a comment asks of the code, as far as its words and code blocks say.
+
+
 
 
 
@@ -690,33 +1146,37 @@ function proposalsOf(point, file, range, commented) {
     }
     return proposals.filter(({ minus, plus }) => minus.length || plus.length);
 }
-function requestOf(point, file) {
-    const range = point.range ?? { start: 1, end: file.at(-1)?.number ?? 1 };
-    const commented = file.filter((line) => within(line, range));
+function wordsOf(point) {
     const prose = (0,markup/* withoutQuotes */.Yg)((0,markup/* withoutBlocks */.RI)(point.text)).slice(0, MOST_TEXT);
     const wording = wordingOf(prose);
-    const proposals = proposalsOf(point, file, range, commented);
-    // A name that the words bring up and the proposed code brings in is the heart of the proposal.
-    const proposed = wording.named.filter((name) => !wording.unwanted.includes(name) &&
-        proposals.some(({ plus, source }) => source !== 'example' && occurrences(name, plus)));
     // People quote the part of the line that they mean.
-    const quoted = wording.asksToDelete && !wording.unwanted.length ? (0,markup/* plain */.pj)(/^> ?(.*)/.exec(point.text)?.[1] ?? '') : '';
-    const lines = [...prose.matchAll(/\b[Ll]ines? (\d+)(?:[-–](\d+))?/g)];
+    const quoted = (0,markup/* plain */.pj)(/^> ?(.*)/.exec(point.text)?.[1] ?? '');
+    const lines = [...prose.matchAll(/\b[Ll]ines? (\d+)(?:[-–](\d+))?/g)].flatMap(([, first, last]) => (0,locations/* rangeOf */.be)(first, last) ?? []);
     return {
         ...wording,
-        wanted: [...new Set([...wording.wanted, ...proposed])],
-        unwanted: quoted ? [quoted] : wording.unwanted,
-        range,
-        commented,
-        proposals,
-        topics: (0,words/* topics */.vp)((0,markup/* withoutLinks */.W_)(prose)),
-        mentioned: [
-            ...point.alsoAppliesTo,
-            ...lines.map(([, start, end]) => ({ start: Number(start), end: Number(end ?? start) })),
-        ],
+        named: quoted.length > 2 ? [...wording.named, quoted] : wording.named,
+        unwanted: quoted && wording.asksToDelete && !wording.unwanted.length ? [quoted] : wording.unwanted,
+        topics: (0,feedback_words/* topics */.vp)((0,markup/* withoutLinks */.W_)(prose)),
+        spoken: new Set(prose.match(/\d+\.\d+|[\w$]+/g)),
+        mentioned: [...point.alsoAppliesTo, ...lines],
         testSubject: (0,test_request/* testSubject */.lJ)(point.text),
+        aboutSecurity: (0,theme/* themeOf */.j)(point.text) === 'security',
         onlyAsksForTest: (0,test_request/* asksForTest */.Es)(point.title),
     };
+}
+function requestOf(point, words, file) {
+    const range = point.range ?? { start: 1, end: file.at(-1)?.number ?? 1 };
+    const commented = file.filter((line) => within(line, range));
+    const proposals = proposalsOf(point, file, range, commented);
+    // A name that the words bring up and the proposed code brings in is the heart of the proposal.
+    const plus = proposals.flatMap((proposal) => (proposal.source === 'example' ? [] : proposal.plus));
+    const proposed = words.named.filter((name) => !words.unwanted.includes(name) && occurrences(name, plus));
+    // Of a call that is new to the lines, the arguments are the author's to choose.
+    const wanted = [...words.wanted, ...proposed].map((name) => {
+        const called = /^([\w$.]{4,})\(.+\)$/.exec(name)?.[1];
+        return called && !occurrences(called, commented) ? called : name;
+    });
+    return { ...words, wanted: [...new Set(wanted)], range, commented, proposals };
 }
 
 ;// CONCATENATED MODULE: ./src/feedback/code/index.ts
@@ -726,23 +1186,30 @@ function requestOf(point, file) {
 
 
 
-/** The most telling first. */
-const RULES = [
+
+
+
+/** The rules that can give high confidence. */
+const PROOFS = [
     proposedCode,
     nameCame,
     nameWent,
     nameAdopted,
     linesDeleted,
     testAdded,
-    likeProposedCode,
-    linesChanged,
-    relatedChange,
+    remedyCame,
+    wordsCame,
+    noteAdded,
+    linesMoved,
 ];
+/** The most telling first. */
+const RULES = [...PROOFS, likeProposedCode, linesChanged, relatedChange];
 const SHOWN_LINES = 6;
 /** The share of the head's weight from which a version counts as holding the fix. */
 const ENOUGH = 0.6;
-const DELETE_FILE = (0,words/* vocabulary */.vP)(`(?:remove|delete|drop|removing|deleting) (?:this|the) (?:\\w+ ){0,2}file(?!'s),
-  file (?:\\w+ ){0,2}(?:should|can|must|could) be (?:removed|deleted), (?:not|n't|shouldn't) be (?:committed|checked in|tracked), git rm`);
+const DELETE_FILE = (0,feedback_words/* vocabulary */.vP)(`(?:remove|delete|drop|removing|deleting) (?:this|the) (?:\\w+ ){0,2}file(?!'s),
+  file (?:\\w+ ){0,2}(?:should|can|must|could) be (?:removed|deleted),
+  (?:not|n't|shouldn't) be (?:committed|checked in|tracked), git rm`);
 function shown(hunks, { range }) {
     const [hunk] = hunks.toSorted((a, b) => distance(a, range) - distance(b, range));
     if (!hunk)
@@ -760,21 +1227,32 @@ function since(steps, holds) {
     const last = steps.slice(0, -1).findLastIndex(({ content }) => content === undefined || !holds(content));
     return last >= 0 && steps[last]?.content === undefined ? null : (steps[last + 1]?.sha ?? null);
 }
+function leftUndone({ alsoAppliesTo }, request, changes, rule) {
+    if (!alsoAppliesTo.every((range) => changes.hunks.some((hunk) => distance(hunk, range) <= 1)))
+        return 'not in every place that the comment names';
+    // Proposed code stands for all that the words ask.
+    if (rule === proposedCode)
+        return null;
+    return partLeft(request, changes) ? 'not all that the comment asks' : flawIn(request, changes);
+}
 /** A suggestion about layout alone, which the comparison cannot see, has to be there to the letter. */
-function layoutFix({ suggestion, range }, trail) {
-    if (suggestion === null || !range)
+function layoutFix({ suggestion, range }, { commented }, trail) {
+    const keys = (lines) => lines
+        .map(({ key }) => key)
+        .sort()
+        .join('');
+    if (suggestion === null || !range || keys(commented) !== keys(linesOf(suggestion)))
         return null;
     const tidy = (text) => `\n${text.replaceAll('\r\n', '\n')}\n`;
     const lines = tidy(trail.before).split('\n');
     const old = lines.slice(range.start, range.end + 1).join('\n');
-    const keys = (text) => linesOf(text)
-        .map(({ key }) => keyOf(key))
-        .sort()
-        .join('');
-    if (old === suggestion || keys(old) !== keys(suggestion))
+    if (old === suggestion)
         return null;
-    const middle = suggestion ? [suggestion] : [];
-    const wanted = `\n${[...lines.slice(Math.max(1, range.start - 1), range.start), ...middle, ...lines.slice(range.end + 1, range.end + 2)].join('\n')}\n`;
+    const [above, below] = [
+        lines.slice(Math.max(1, range.start - 1), range.start),
+        lines.slice(range.end + 1, range.end + 2),
+    ];
+    const wanted = tidy([...above, ...(suggestion ? [suggestion] : []), ...below].join('\n'));
     const count = (content) => tidy(content ?? '').split(wanted).length;
     const holds = (content) => count(content) > count(trail.before);
     if (!holds(trail.after))
@@ -782,12 +1260,14 @@ function layoutFix({ suggestion, range }, trail) {
     const change = { before: old.slice(0, 1000), after: suggestion.slice(0, 1000) };
     return { confidence: 'high', says: 'applied the suggestion', fixedBy: since(trail.steps, holds), change };
 }
-/** One judge serves a whole pull request, since its points share files and versions. */
-function createCodeJudge() {
+/** One judge serves a whole pull request, since its points share files and versions. It reads their words at once. */
+function createCodeJudge(points) {
+    const words = new Map(points.map((point) => [point, wordsOf(point)]));
     const parsed = new Map();
+    const read = new Map();
     const compared = new Map();
     function lines(text) {
-        const found = parsed.get(text) ?? linesOf(text);
+        const found = parsed.get(text) ?? linesOf(text, read);
         parsed.set(text, found);
         return found;
     }
@@ -801,7 +1281,7 @@ function createCodeJudge() {
     function byRules(rules, point, request, trail) {
         const signAt = (rule, content) => {
             const changes = content === null ? null : comparison(trail.before, content);
-            return changes?.hunks.length ? rule(request, changes) : null;
+            return changes && (changes.hunks.length || rule === linesMoved) ? rule(request, changes) : null;
         };
         let best = null;
         for (const rule of rules) {
@@ -815,13 +1295,18 @@ function createCodeJudge() {
             return null;
         const { rule, sign } = best;
         const fixedBy = since(trail.steps, (content) => {
+            // A later commit may have made a fix match more closely, but it did not make the fix.
+            if (sign.confidence === 'high' && rule !== testAdded)
+                return [rule, ...PROOFS].some((any) => signAt(any, content)?.confidence === 'high');
             const earlier = signAt(rule, content);
             return earlier?.confidence === sign.confidence && (earlier.weight ?? 0) >= ENOUGH * (sign.weight ?? 0);
         });
-        const hunks = comparison(trail.before, trail.after ?? '')?.hunks ?? [];
-        const whole = rule === testAdded || point.alsoAppliesTo.every((range) => hunks.some((hunk) => distance(hunk, range) <= 1));
-        const says = whole ? sign.says : `${sign.says}, but not in every place that the comment names`;
-        return { confidence: whole ? sign.confidence : 'medium', says, fixedBy, change: shown(sign.hunks, request) };
+        const changes = comparison(trail.before, trail.after ?? '');
+        const left = changes && rule !== testAdded ? leftUndone(point, request, changes, rule) : null;
+        const { confidence, says, plausible } = left
+            ? { confidence: 'medium', says: `${sign.says}, but ${left}`, plausible: false }
+            : sign;
+        return { confidence, says, plausible, fixedBy, change: shown(sign.hunks, request) };
     }
     function fixOf(point, trail, tests) {
         if (trail?.after === null) {
@@ -833,9 +1318,9 @@ function createCodeJudge() {
         const changed = trail && trail.before !== trail.after ? trail : null;
         if (!changed && !tests.length)
             return null;
-        const request = requestOf(point, changed ? lines(changed.before) : []);
+        const request = requestOf(point, words.get(point) ?? wordsOf(point), changed ? lines(changed.before) : []);
         const fixes = [
-            changed && (layoutFix(point, changed) ?? byRules(RULES, point, request, changed)),
+            changed && (layoutFix(point, request, changed) ?? byRules(RULES, point, request, changed)),
             ...tests.map((test) => byRules([testAdded], point, request, test)),
         ];
         return fixes.find((fix) => fix?.confidence === 'high') ?? fixes.find(Boolean) ?? null;

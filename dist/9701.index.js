@@ -1,8 +1,8 @@
-export const id = 5137;
-export const ids = [5137];
+export const id = 9701;
+export const ids = [9701];
 export const modules = {
 
-/***/ 5137:
+/***/ 9701:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -80,7 +80,7 @@ var feedback_remark = __webpack_require__(2515);
 // EXTERNAL MODULE: ./src/feedback/replies.ts
 var feedback_replies = __webpack_require__(7375);
 // EXTERNAL MODULE: ./src/feedback/words.ts
-var words = __webpack_require__(5686);
+var feedback_words = __webpack_require__(5686);
 ;// CONCATENATED MODULE: ./src/feedback/repeats.ts
 
 
@@ -94,13 +94,19 @@ function distance(earlier, later) {
     return Math.min(...[earlier.range, ...now, ...earlier.alsoAppliesTo].map((range) => apart(range, later.range)));
 }
 const isResolved = ({ point }) => point.thread?.resolved === true;
-/** A repeat says that such a thread was closed too early. One that people turned down stays closed. */
-const closedAsFixed = ({ point: { thread } }, pullAuthor) => !!thread?.resolved && !['declined', 'deferred', 'answered'].includes((0,feedback_replies/* stateFromReplies */.Qm)(thread, pullAuthor) ?? '');
+/** A repeat says that such a thread was closed too early. One that was turned down, or confirmed since, stays closed. */
+function closedTooEarly({ point: { thread, reviewer }, replies }, repeat, pullAuthor) {
+    if (!thread?.resolved)
+        return false;
+    const state = (0,feedback_replies/* stateFromReplies */.Qm)(thread, pullAuthor) ?? '';
+    const heardSince = replies.some(({ author, createdAt }) => (0,people/* sameActor */.CM)(author, reviewer) && createdAt > repeat.createdAt);
+    return !['declined', 'deferred', 'answered'].includes(state) && !(state === 'confirmed' && heardSince);
+}
 /** Of `outside`, the points that are new. The others are noted on the point that they repeat. */
 function mergeRepeats(threads, outside, pullAuthor) {
     const known = new Map();
     function topicsOf(point) {
-        const found = known.get(point) ?? (0,words/* topics */.vp)((0,markup/* withoutBlocks */.RI)(point.text).slice(0, 2000));
+        const found = known.get(point) ?? (0,feedback_words/* topics */.vp)((0,markup/* withoutBlocks */.RI)(point.text).slice(0, 2000));
         known.set(point, found);
         return found;
     }
@@ -112,7 +118,7 @@ function mergeRepeats(threads, outside, pullAuthor) {
         if (gap > 0 && earlier.commit === later.commit)
             return false;
         const enough = later.section === 'duplicate' && gap === 0 ? 0.35 : gap <= NEARBY ? 0.7 : 0.9;
-        return earlier.title === later.title || (0,words/* likeness */.$R)(topicsOf(earlier), topicsOf(later)) >= enough;
+        return earlier.title === later.title || (0,feedback_words/* likeness */.$R)(topicsOf(earlier), topicsOf(later)) >= enough;
     }
     const kept = [];
     for (const raised of outside) {
@@ -122,7 +128,7 @@ function mergeRepeats(threads, outside, pullAuthor) {
             .filter((other) => other.post !== post && !other.repeats.includes(post) && saysTheSame(other, point))
             .sort((a, b) => Number(isResolved(a)) - Number(isResolved(b)) || distance(a.point, point) - distance(b.point, point));
         const again = twin && point.commit && point.commit !== twin.point.commit && post.createdAt > twin.post.createdAt;
-        if (!twin || (again && closedAsFixed(twin, pullAuthor)))
+        if (!twin || (again && closedTooEarly(twin, post, pullAuthor)))
             kept.push(raised);
         else if (again) {
             twin.repeats.push(post);
@@ -208,7 +214,9 @@ function fromPost(post, snapshot) {
     if ((0,people/* reportsStatus */.Q2)(post.author) && state !== 'CHANGES_REQUESTED')
         return [];
     const [kind, commit] = isReview(post) ? ['review', post.commit] : ['comment', null];
-    const point = pointOf(post, post.body, { id: post.id, kind, thread: null, path: null, commit, range: null, section: null }, snapshot);
+    const point = pointOf(post, 
+    // The checklist reads the boxes of comments, but not those of reviews.
+    isReview(post) ? post.body : (0,markup/* withoutTasks */.d5)(post.body), { id: post.id, kind, thread: null, path: null, commit, range: null, section: null }, snapshot);
     return (0,tone/* asksNothing */.kt)(point.text) || (state === 'APPROVED' && !(0,tone/* raisesAnything */.EG)(point.text)) ? [] : [point];
 }
 /** Threads first, resolved ones too; then what was raised outside them, oldest first. */
@@ -229,7 +237,7 @@ var report_text = __webpack_require__(5655);
 
 
 
-const NO_FIX = (0,words/* vocabulary */.vP)(`revert\\w*, todo, wip, partial\\w*, partly, part of, defer\\w*, follow.?up, later, won't, prepar\\w+,
+const NO_FIX = (0,feedback_words/* vocabulary */.vP)(`revert\\w*, todo, wip, partial\\w*, partly, part of, defer\\w*, follow.?up, later, won't, prepar\\w+,
   (?:not|\\w+n't) (?:yet )?(?:fix|address|resolv|chang)\\w*, unaddressed, skip\\w*`);
 const subjectOf = ({ message }) => message.split('\n', 1)[0] ?? '';
 const reverts = (later, commit) => later.message.includes(`reverts commit ${(0,report_text/* shortSha */.Fu)(commit.sha)}`) ||
@@ -272,13 +280,66 @@ function checkClaim(reply, point, { pull, gaps }) {
     return { commit, doubt: null };
 }
 
+;// CONCATENATED MODULE: ./src/feedback/retelling.ts
+
+
+
+const OF_ANY_COMMIT = (0,feedback_words/* topics */.vp)('address review feedback comment suggestion apply update remove refactor improve');
+/** How much of a line of the message must be in the comment. */
+const SHARE = 0.6;
+const MOST_LINES = 30;
+/** It says where a change was made, not which. */
+const IDENTIFIER = /\b\w*(?:_|[a-z][A-Z])\w*/g;
+const told = new WeakMap();
+/** The topics of each line that could tell of a fix. */
+function linesTold(commit) {
+    const lines = told.get(commit) ??
+        (/^(?:revert|wip|merge)\b/i.test(commit.message) ? [] : commit.message.split('\n', MOST_LINES))
+            .map((line) => line
+            .slice(0, 300)
+            .replace(/^\w+(?:\(.{0,40}\))?!?: /, '')
+            .replace(IDENTIFIER, ''))
+            .map((line) => ({ line, words: [...(0,feedback_words/* topics */.vp)(line)].filter((topic) => !OF_ANY_COMMIT.has(topic)) }))
+            .filter(({ line, words }) => words.length >= 2 && !NO_FIX.test(line.toLowerCase()))
+            .map(({ words }) => words);
+    told.set(commit, lines);
+    return lines;
+}
+/** A line of the message says mostly what the comment says, and more than the commented code does. */
+function retells(commit, { text, range }, { before }) {
+    const lines = linesTold(commit);
+    if (!lines.length)
+        return false;
+    const said = (0,feedback_words/* topics */.vp)((0,markup/* withoutQuotes */.Yg)((0,markup/* withoutBlocks */.RI)(text)).slice(0, 4000));
+    const commented = () => range
+        ? before
+            .split('\n', range.end)
+            .slice(range.start - 1)
+            .join('\n')
+            .slice(0, 4000)
+        : '';
+    return lines.some((words) => {
+        const both = words.filter((topic) => said.has(topic));
+        if (both.length < Math.max(2, SHARE * words.length))
+            return false;
+        const code = (0,feedback_words/* topics */.vp)(commented());
+        return both.some((topic) => !code.has(topic));
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/feedback/proof.ts
+
 
 function proofOf(point, trails, code, snapshot) {
     const trail = trails.of(point);
     const shown = code.fixOf(point, trail, trails.testsFor(point));
     if (shown?.confidence === 'high' && shown.fixedBy)
         return { trail, fix: shown, undone: null };
+    const maker = shown?.plausible && snapshot.pull.commits.find(({ sha }) => sha === shown.fixedBy);
+    if (maker && trail && retells(maker, point, trail)) {
+        const says = `${shown.says}, and its message says what the comment asks`;
+        return { trail, fix: { ...shown, confidence: 'high', says }, undone: null };
+    }
     const citing = citingCommit(point, trail, snapshot);
     const held = (shown || !trail ? [] : trail.steps.slice(0, -1)).find((step) => {
         const then = trail && step.sha ? code.fixAt(point, trail, step) : null;
@@ -305,6 +366,10 @@ var theme = __webpack_require__(7962);
 
 
 
+function hear(raised, { description }) {
+    const { point, replies, repeats } = raised;
+    return { ...raised, standing: (0,feedback_replies/* standingAfter */.pQ)(point, replies, description.author, repeats), theme: (0,theme/* themeOf */.j)(point.text) };
+}
 const plainly = (state, confidence, evidence) => ({
     state,
     confidence,
@@ -314,7 +379,7 @@ const plainly = (state, confidence, evidence) => ({
     doubt: null,
     change: null,
 });
-const told = ({ fixedBy, says }) => `${fixedBy ? (0,report_text/* shortSha */.Fu)(fixedBy) : 'a commit that could not be named'} ${says}`;
+const judge_told = ({ fixedBy, says }) => `${fixedBy ? (0,report_text/* shortSha */.Fu)(fixedBy) : 'a commit that could not be named'} ${says}`;
 function hasLeft(point, trail, { pull, gaps }) {
     if (gaps.includes('files'))
         return false;
@@ -350,7 +415,7 @@ function ofClaim(standing, point, { trail, fix, undone }, snapshot) {
         state: confirmed ? 'confirmed' : 'acknowledged',
         confidence: proven || confirmed ? 'high' : doubt ? 'low' : 'medium',
         fixedBy: proven ? fix.fixedBy : (commit ?? fix?.fixedBy ?? null),
-        evidence: fix ? `${standing.evidence}; ${told(fix)}` : standing.evidence,
+        evidence: fix ? `${standing.evidence}; ${judge_told(fix)}` : standing.evidence,
         proven,
         doubt,
         change: fix?.change ?? null,
@@ -370,7 +435,7 @@ function ofSilentFix(fix, standing, { point, repeats }, { pull, gaps }) {
     const disputed = disputedAt !== null && (point.thread !== null || disputedAt !== repeats.at(-1)?.createdAt);
     const proven = fix.confidence === 'high' && !disputed && !unread;
     return {
-        ...plainly('silently-fixed', proven ? 'high' : 'medium', told(fix)),
+        ...plainly('silently-fixed', proven ? 'high' : 'medium', judge_told(fix)),
         fixedBy: fix.fixedBy,
         change: fix.change,
         proven,
@@ -387,13 +452,12 @@ function overtaken({ point, post }, { pull }) {
     return approved ? plainly('answered', 'medium', `${point.reviewer.login} approved afterwards`) : null;
 }
 function judgementOf(raised, trails, code, snapshot) {
-    const { point, post, replies, repeats, idle } = raised;
+    const { point, post, standing, idle } = raised;
     if (point.thread?.complete === false)
         return plainly('unaddressed', 'low', 'the thread is too long to be read whole');
     const { author } = snapshot.description;
     if (idle)
         return plainly('answered', 'medium', (0,people/* sameActor */.CM)(post.author, author) ? "the author's own note" : 'it asks for nothing');
-    const standing = (0,feedback_replies/* standingAfter */.pQ)(point, replies, author, repeats);
     const proof = proofOf(point, trails, code, snapshot);
     const { trail, fix, undone } = proof;
     if (standing.state === 'confirmed' || standing.state === 'acknowledged')
@@ -430,7 +494,7 @@ function judge(raised, trails, code, snapshot) {
         ...point,
         ...judgementOf(raised, trails, code, snapshot),
         place: placeOf(point, trails.of(point), code, snapshot.pull.headSha),
-        theme: (0,theme/* themeOf */.j)(point.text),
+        theme: raised.theme,
     };
 }
 
@@ -581,8 +645,8 @@ const MOST_RENAME_CANDIDATES = 20;
 const RENAME_LIKENESS = 0.5;
 /** The paths most like `path` first. */
 function byName(path, others) {
-    const [name, whole] = [(0,words/* topics */.vp)(external_node_path_.posix.parse(path).name), (0,words/* topics */.vp)(path)];
-    const score = (other) => 10 * (0,words/* shared */.ue)(name, (0,words/* topics */.vp)(external_node_path_.posix.basename(other))).length + (0,words/* likeness */.$R)(whole, (0,words/* topics */.vp)(other));
+    const [name, whole] = [(0,feedback_words/* topics */.vp)(external_node_path_.posix.parse(path).name), (0,feedback_words/* topics */.vp)(path)];
+    const score = (other) => 10 * (0,feedback_words/* shared */.ue)(name, (0,feedback_words/* topics */.vp)(external_node_path_.posix.basename(other))).length + (0,feedback_words/* likeness */.$R)(whole, (0,feedback_words/* topics */.vp)(other));
     return others
         .map((other) => ({ other, score: score(other) }))
         .sort((a, b) => b.score - a.score)
@@ -607,7 +671,7 @@ function stepsSince(commit, before, histories, { commits }) {
     if (commented === undefined) {
         // After a force-push, the version most like the commented one stands for it.
         const lines = lineSet(before);
-        const scores = all.map(({ content }) => (content ? (0,words/* likeness */.$R)(lines, lineSet(content)) : 0));
+        const scores = all.map(({ content }) => (content ? (0,feedback_words/* likeness */.$R)(lines, lineSet(content)) : 0));
         from = Math.max(0, scores.indexOf(Math.max(...scores)));
     }
     const steps = all.slice(from).map(({ sha, content }) => ({ sha: order.has(sha) ? sha : null, content }));
@@ -675,7 +739,7 @@ async function readTrails(points, snapshot, { client, log }) {
             // A file that was there beside the commented one is not its new name.
             if (found?.at.get(commit) !== null)
                 return [];
-            const score = Math.max(0, ...found.versions.map(({ content }) => (0,words/* likeness */.$R)(lines, lineSet(content ?? ''))));
+            const score = Math.max(0, ...found.versions.map(({ content }) => (0,feedback_words/* likeness */.$R)(lines, lineSet(content ?? ''))));
             return score >= RENAME_LIKENESS ? [{ path: other, found, score }] : [];
         })
             .sort((a, b) => b.score - a.score);
@@ -769,19 +833,26 @@ async function judgeFeedback(snapshot, config, context) {
     const unresolved = all.filter(({ point }) => !point.thread?.resolved);
     const resolved = all.filter(({ point, idle }) => point.thread?.resolved && !idle).map(({ point }) => point);
     const points = unresolved.filter(({ idle }) => !idle).map(({ point }) => point);
-    // The code that compares versions loads while GitHub answers.
-    const [trails, { createCodeJudge }] = await Promise.all([
+    // All that needs no file is loaded and done while GitHub answers.
+    const [trails, { code, heard }] = await Promise.all([
         readTrails(points, snapshot, context),
-        __webpack_require__.e(/* import() */ 4328).then(__webpack_require__.bind(__webpack_require__, 4328)),
+        __webpack_require__.e(/* import() */ 3373).then(__webpack_require__.bind(__webpack_require__, 3373)).then(({ createCodeJudge }) => ({
+            code: createCodeJudge(points.filter(({ afterLastPush }) => !afterLastPush)),
+            heard: unresolved.map((raised) => hear(raised, snapshot)),
+        })),
     ]);
-    const code = createCodeJudge();
-    const findings = unresolved.map((raised) => judge(raised, trails, code, snapshot));
+    const findings = heard.map((raised) => judge(raised, trails, code, snapshot));
     const open = findings.filter(({ state }) => state === 'unaddressed');
+    // A thread counts as a prior round from the run that may resolve it, so resolving it changes no cluster.
+    const fixed = new Set(findings.filter(({ state, proven }) => proven || state === 'confirmed').map(({ id }) => id));
+    const prior = all
+        .filter(({ point, idle }) => point.thread && !idle && (point.thread.resolved || fixed.has(point.id)))
+        .map(({ point }) => point);
     return {
         findings,
         resolved,
         groups: groupsOf(open),
-        clusters: clustersOf(open, resolved),
+        clusters: clustersOf(open, prior),
         waiting: waitingFor(config['wait-for'], snapshot),
     };
 }
@@ -803,7 +874,8 @@ async function judgeFeedback(snapshot, config, context) {
 
 
 const ASKS_FOR_TEST = (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .vocabulary */ .vP)(`(?:add|adding|write|writing|include|needs?|missing|no|lacks?|without)(?: [\\w-]+){0,4} (?:tests?|test coverage),
-  untested, not (?:covered|tested), (?:should|must|can|could) be tested, have an? (?:\\w+ )?test (?:for|that|covering), tests? should be added`);
+  untested, none of .{1,80} (?:test coverage|tested), not (?:covered|tested), (?:should|must|can|could) be tested,
+  have an? (?:\\w+ )?test (?:for|that|covering), tests? should be added`);
 /** Words that any request for a test may hold. */
 const OF_ANY_TEST = (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .topics */ .vp)(`test unit integration regression coverage covers covering covered untested case cases verify verifying behaviour
   behavior calls write include missing lacks demonstrating ensure checks assert nice good worth path scenario function method`);
