@@ -60,7 +60,9 @@ function classifyTask(box: ParsedBox, repository: string): Classified {
 
   // What an item goes on to say below itself was not read as a claim.
   const goesOn =
-    is(terms.at(-1), 'colon') || isOutOfReach(box.details) || mentions(read(box.details), 'except', 'problem')
+    (is(terms.at(-1), 'colon') && terms.at(-2)?.text !== 'because') ||
+    isOutOfReach(box.details) ||
+    mentions(read(box.details), 'except', 'problem')
   const categories = reading.claims.map(({ check }) => check.category)
   return {
     ...reading,

@@ -95,7 +95,7 @@ export const COMMIT_CHECKS: Check[] = [
   pullCheck({
     id: 'commits:squashed',
     category: 'auto',
-    wordings: [{ about: 'squash', says: [], allows: ['commit', 'write', 'number', 'squash'] }],
+    wordings: [{ about: 'squash', says: [], allows: ['commit', 'write', 'number', 'noise'] }],
     verify: verifySquashed,
   }),
 ]

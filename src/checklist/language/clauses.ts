@@ -156,6 +156,14 @@ function clausesOf(terms: Term[], role: Clause['role']): Clause[] {
     })
 }
 
+/** "(CI will fail otherwise)" says why the step is asked for. */
+const foretellsCi = (aside: Term[]): boolean =>
+  mentions(aside, 'ci') &&
+  aside.some(({ text }) => text === 'will') &&
+  !is(aside[0], 'modal', 'not') &&
+  !isPersonal(aside) &&
+  (aside.at(-1)?.text === 'otherwise' || !mentions(aside, 'not', 'problem'))
+
 export function partsOf(terms: Term[]): Parts {
   const parts: Parts = { clauses: [], examples: [], conditional: false }
   const claimIn = (sentence: Term[]): Term[] => {
@@ -186,8 +194,8 @@ export function partsOf(terms: Term[]): Parts {
     }
   }
   for (const aside of asides) {
-    if (is(aside[0], 'pointer') || aside.at(-1)?.text === 'otherwise') parts.examples.push(...aside)
-    else if (opensCondition(aside[0])) parts.conditional = true
+    if (is(aside[0], 'pointer') || foretellsCi(aside)) parts.examples.push(...aside)
+    else if (opensCondition(aside[0]) || (is(aside[0], 'hedge') && !isPersonal(aside))) parts.conditional = true
     else parts.clauses.push({ terms: claimIn(aside), role: 'aside' })
   }
   return parts

@@ -78,6 +78,7 @@ function readTask(word: string): Term[] {
   const tool = toolIn(parts)
   const kind = tool?.[0] ?? TASKS.find(([, names]) => parts.some((part) => names.has(part)))?.[0]
   if (!kind) return []
+  if (kind === 'changelog') return [command(word, kind)]
   const narrows = (part: string): boolean =>
     /^(e2e|playwright|cypress)$/.test(part) ||
     !(NEUTRAL.has(part) || tool?.[1].split(' ').includes(part) || TASKS.some(([, names]) => names.has(part)))

@@ -123,6 +123,10 @@ const picksTests = (terms: Term[], subject: number, tail: number): boolean =>
   /^(for|of|related to|relevant to)$/.test(terms[tail]?.text ?? '') &&
   is(terms.at(-1), 'pass')
 
+/** "Changes to the parser are in the docs" has its tail in front. */
+const describesWork = (term: Term, at: number, terms: Term[]): boolean =>
+  /^(to|of)$/.test(term.text) && /^(changes|updates|additions)$/.test(terms[at - 1]?.text ?? '')
+
 export function weighClause(terms: Term[], matches: Match[]): Weighed {
   const explained = explainedBy(matches)
   const describable = matches.every(({ check }) => check.describable)
@@ -141,7 +145,9 @@ export function weighClause(terms: Term[], matches: Match[]): Weighed {
     const isExplained = (jobs.length > 0 ? jobs : term.tags).some((tag) => explained.includes(tag))
     const isScope = tail >= 0 && at > tail && isPathLike(term) && mentions(terms, 'command')
     if (isExplained || isScope || isAlternative(at, subject, terms, describable) || at === tail) continue
-    const weight = weightOf(term, tail < 0 ? [] : terms.slice(tail, at), isDescribed)
+    const lead = at < subject && describable ? terms.slice(0, at).findIndex(describesWork) : -1
+    const start = lead < 0 ? tail : lead
+    const weight = weightOf(term, start < 0 ? [] : terms.slice(start, at), isDescribed)
     if (weight === 'caution') weighed.caution ??= term
     else if (weight) weighed[weight === 'doubt' ? 'doubts' : 'strays'].push(term)
   }

@@ -9,13 +9,16 @@ const INCIDENTAL = tags('literal path script number guide surface comma colon da
 const NO_SUBJECT = [...tags('filler be actor assure tail faultless'), ...ACTION_TAGS]
 const STRAYS_COUNTED = 3
 
+/** Single words between commas name the parts of something, and claim nothing. */
+const isList = (terms: Term[]): boolean => terms.every((term, at) => at % 2 === 0 || is(term, 'comma', 'and', 'slash'))
+
 function weighAside(terms: Term[], left: Term[], describable: boolean): Omit<Leftover, 'caution'> {
   const unknown = left.filter((term) => term.tags.length === 0)
   const asksForMore = /^(describe|list|explain|specify|paste|please)$/.test(terms[0]?.text ?? '')
   if (asksForMore) return { doubts: terms, strays: [] }
   const saysMore = mentions(terms, 'actor') || left.some((term) => isParticiple(term) || isCaution(term))
   return {
-    doubts: saysMore || (!describable && unknown.length > 1) ? left : [],
+    doubts: saysMore || (!describable && unknown.length > 1 && !isList(terms)) ? left : [],
     strays: unknown.slice(0, STRAYS_COUNTED),
   }
 }

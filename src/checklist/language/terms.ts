@@ -60,7 +60,8 @@ function codeTerms(code: string): Term[] {
       .replace(/\(.*\)$|^\/\/ ?|[!:;]$/g, '')
       .split(/[\s-]+/),
   )
-  const named = more.length === 0 && is(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk')
+  const named =
+    more.length === 0 && is(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk', 'variant')
   if ((looksLikePath(code) || code === 'changelog.d') && !/^\.\/|\.sh$/.test(code)) return [pathTerm(code)]
   if (known && more.length === 0 && is(known, 'entry', 'conventional') && !named)
     return [{ text: code, tags: [is(known, 'entry') ? 'entry' : 'conventional', 'literal'] }]

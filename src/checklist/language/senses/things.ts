@@ -36,6 +36,21 @@ export const THING_SENSES: Sense[] = [
       all.filter((term) => is(term, 'secret')).length === 1 && ['person'],
   ],
   [/^document$/, ({ before }) => is(before, 'soft') && ['docs']],
+  // "A pull request" is not this one.
+  [
+    /^(pr|pull request)$/,
+    ({ before, earlier }) => before?.text === 'a' && !is(earlier.at(-2), 'tail', 'filler') && ['elsewhere'],
+  ],
+  [
+    /^(code|source code)$/,
+    ({ earlier }) =>
+      /^doc\w* in( the| my)?$/.test(
+        earlier
+          .slice(earlier.findLastIndex((term) => is(term, 'docs')))
+          .map(({ text }) => text)
+          .join(' '),
+      ) && ['person'],
+  ],
   [/^links$/, ({ before }) => is(before, 'issue') && []],
   [/^testing$/, ({ before, after }) => is(before, 'write') && (!after || is(after, 'stop', 'tail')) && ['tests']],
   [/^coverage$/, ({ before, after }) => is(before, 'write') && after?.text === 'for' && ['tests']],

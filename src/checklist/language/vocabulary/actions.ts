@@ -20,8 +20,8 @@ export const ACTIONS = {
     still work+, quiet, silent, is empty, prints nothing, all good, without issue, without a hitch`,
   run: `run, runs, ran, running, rerun, re run, re ran, execute*, applied, linted, formatted, auto formatted,
     reformatted, compiled, built, invoke*, installed and run, installed and ran`,
-  finish:
-    'complete*, finish*, done, report*, print*, emit*, throw*, thrown, find+, found, leave+, produce*, generate*, introduce*, show*, return*, give*, raise*, cause*, yield*',
+  finish: `complete*, finish*, done, report*, print*, emit*, throw*, thrown, find+, found, leave+, produce*, generate*,
+    introduce*, show*, return*, give*, raise*, cause*, yield*, receive*`,
   mend: 'fix*, address*, resolve*, corrected, cleaned up, cleared, solve*',
   follow: `follow*, adhere*, conform*, comply*, compliant, match*, meet*, respect*, use*, using, formatted, written in,
     according to, in line with, consistent with, per, as per, obey*, abide+ by, stick+ to, written with, written using,

@@ -54,7 +54,7 @@ export const CI_SUBJECTS = {
     travis ci, circleci, jenkins, buildkite, appveyor, automated check+, build is green, green build, builds are green,
     ci build+`,
   job: `check+, checker+, scan+, stage+, process, job+, step+, hook+, gate+, run+, task+, script+, command+, rule+,
-    tool+, status, result+, github, matrix, matrix entry, matrix entries, leg+, lane+, analysis`,
+    tool+, status, result+, github, matrix, matrix entry, matrix entries, leg+, lane+, analysis, validation`,
   /** How a run is summed up. */
   tally: `check for regressions, catch regressions, component+, path+, commit, head, latest, version, stable, nightly,
     line, command line, baseline, config, configuration, strict, mode, package+, crate+, module+, target+, total,
@@ -155,6 +155,7 @@ export const PULL_SUBJECTS = {
   resolved: 'resolve*, unresolved, open, outstanding',
   commit:
     'commit+, conventional commit message+, commit message+, git commit+, commit history, commit title+, commit subject+',
+  noise: 'insignificant, unnecessary, redundant, trivial, fixup, intermediate, extraneous, noisy',
   signoff: `signed off, sign off+, signoff+, signing off, signed off by, dco, developer certificate of origin,
     developers certificate of origin, certificate of origin`,
   dco: 'dco, developer certificate of origin, developers certificate of origin',
