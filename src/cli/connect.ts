@@ -6,7 +6,7 @@ import type { Context } from '../run/context.js'
 import { Failure, WrongCall } from '../run/failure.js'
 import { parseInputs, parseRepository, parseTargets } from '../settings/inputs.js'
 import { serverFrom } from '../settings/server.js'
-import type { Mode, Targets } from '../settings/settings.js'
+import type { Mode, Settings, Targets } from '../settings/settings.js'
 import { baseRepository, currentBranch, topFolder } from './checkout.js'
 import { terminalLog } from './log.js'
 
@@ -38,6 +38,14 @@ async function branchTargets(fallbackOwner: string): Promise<Targets> {
     : { kind: 'branch', ...current, owner: current.owner ?? fallbackOwner }
 }
 
+export async function localContext(settings: Omit<Settings, 'workspace' | 'tempDir' | 'ownJob'>): Promise<Context> {
+  return {
+    settings: { ...settings, workspace: (await topFolder()) ?? process.cwd(), tempDir: tmpdir(), ownJob: null },
+    client: createClient(settings.server),
+    log: terminalLog(),
+  }
+}
+
 export async function connect({ mode, write = false, ...flags }: Flags): Promise<Context> {
   const plain = parseInputs((name) => flags[name as keyof typeof flags]?.trim() ?? '')
   const named = parseTargets(flags.pr ?? '')
@@ -52,19 +60,6 @@ export async function connect({ mode, write = false, ...flags }: Flags): Promise
 
   const targets = named?.targets ?? (mode === 'pulse' ? { kind: 'all' } : await branchTargets(found.owner))
   const server = serverFrom(process.env, await findToken())
-  return {
-    settings: {
-      ...plain,
-      mode,
-      repository: { owner: found.owner, name: found.name },
-      targets,
-      reportOnly: !write || mode === 'report-only',
-      server,
-      workspace: (await topFolder()) ?? process.cwd(),
-      tempDir: tmpdir(),
-      ownJob: null,
-    },
-    client: createClient(server),
-    log: terminalLog(),
-  }
+  const repository = { owner: found.owner, name: found.name }
+  return localContext({ ...plain, mode, repository, targets, reportOnly: !write || mode === 'report-only', server })
 }

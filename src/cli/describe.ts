@@ -1,5 +1,4 @@
 // `pr-triage describe`
-import { tmpdir } from 'node:os'
 import { checkBranch, findBase, readBranch } from '../describe/branch.js'
 import { type Proposal, describeChange, describePull } from '../describe/index.js'
 import { createClient } from '../github/client.js'
@@ -12,9 +11,8 @@ import { parseInputs } from '../settings/inputs.js'
 import { type Config, schema } from '../settings/schema.js'
 import { serverFrom } from '../settings/server.js'
 import { parseCall } from './arguments.js'
-import { baseRepository, topFolder } from './checkout.js'
-import { type Flags, connect } from './connect.js'
-import { terminalLog } from './log.js'
+import { baseRepository } from './checkout.js'
+import { type Flags, connect, localContext } from './connect.js'
 
 const HELP = `Usage: pr-triage describe [12 | URL] [--base ref] [--local] [--agent name] [--steer text] [--json]
 
@@ -36,23 +34,15 @@ const TEXT = { type: 'string' } as const
 const SWITCH = { type: 'boolean' } as const
 
 /** A context for work that asks GitHub nothing. It knows the token only to keep it from git and the agent. */
-async function offline(flags: Flags): Promise<Context> {
-  const server = serverFrom({}, process.env.GH_TOKEN?.trim() || process.env.GITHUB_TOKEN?.trim() || '')
-  return {
-    settings: {
-      ...parseInputs((name) => (name === 'agent' || name === 'steer' ? (flags[name]?.trim() ?? '') : '')),
-      mode: 'describe',
-      repository: { owner: '', name: '' },
-      targets: { kind: 'none', reason: 'a local branch' },
-      reportOnly: true,
-      server,
-      workspace: (await topFolder()) ?? process.cwd(),
-      tempDir: tmpdir(),
-      ownJob: null,
-    },
-    client: createClient(server),
-    log: terminalLog(),
-  }
+function offline(flags: Flags): Promise<Context> {
+  return localContext({
+    ...parseInputs((name) => (name === 'agent' || name === 'steer' ? (flags[name]?.trim() ?? '') : '')),
+    mode: 'describe',
+    repository: { owner: '', name: '' },
+    targets: { kind: 'none', reason: 'a local branch' },
+    reportOnly: true,
+    server: serverFrom({}, process.env.GH_TOKEN?.trim() || process.env.GITHUB_TOKEN?.trim() || ''),
+  })
 }
 
 /** The branch's open pull request, if there is one and GitHub can be asked. */

@@ -31,15 +31,19 @@ export function raisedIn(thread: Thread, pullAuthor: Actor): Post | undefined {
   )
 }
 
+const disputedBy =
+  ({ author, createdAt }: Post) =>
+  (state: State, said: string): Standing => ({
+    state,
+    evidence: `${author.login} ${said}`,
+    claim: null,
+    disputedAt: createdAt,
+  })
+
 function afterAuthor(standing: Standing, reply: Post, question: boolean): Standing {
   const meaning = authorMeaning(textOf(reply.body, reply.author))
   const who = reply.author.login
-  const disputed = (state: State, said: string): Standing => ({
-    state,
-    evidence: `${who} ${said}`,
-    claim: null,
-    disputedAt: reply.createdAt,
-  })
+  const disputed = disputedBy(reply)
   if (meaning === 'open') return disputed('unaddressed', 'says that it is not fully fixed')
   if (standing.state === 'confirmed' && meaning !== 'question' && meaning !== 'promise') return standing
   switch (meaning) {
@@ -71,12 +75,7 @@ function markedMeaning(reply: Post): Meaning {
 function afterReviewer(standing: Standing, reply: Post): Standing {
   const meaning = markedMeaning(reply)
   const who = reply.author.login
-  const disputed = (state: State, said: string): Standing => ({
-    state,
-    evidence: `${who} ${said}`,
-    claim: null,
-    disputedAt: reply.createdAt,
-  })
+  const disputed = disputedBy(reply)
   const confirmed: Standing = {
     ...standing,
     state: 'confirmed',
@@ -124,12 +123,7 @@ export function standingAfter(
   return posts.reduce((standing, post): Standing => {
     if (repeats.includes(post)) {
       if (standing.state === 'declined' || standing.state === 'deferred') return standing
-      return {
-        state: 'unaddressed',
-        evidence: `${post.author.login} raised it again`,
-        claim: null,
-        disputedAt: post.createdAt,
-      }
+      return disputedBy(post)('unaddressed', 'raised it again')
     }
     // An app that reviews its own pull request cannot confirm its own work.
     if (sameActor(post.author, raised.reviewer) && !sameActor(post.author, pullAuthor))

@@ -1,6 +1,6 @@
 // Every write that we make, each with its way to find out whether it landed when the answer was lost.
 import { GitHubFailure, failedWith, type Client } from './api.js'
-import { bodyNow, issueMarked, newestComments, newestReviews, threadNow } from './rereads.js'
+import { bodyNow, issueMarked, newestPosts, threadNow } from './rereads.js'
 import type { Post, Snapshot } from './snapshot.js'
 
 const isCopy = (post: Post, body: string): boolean => post.byViewer && post.body.trim() === body.trim()
@@ -35,7 +35,7 @@ export async function addComment(client: Client, snapshot: Snapshot, body: strin
   await client.mutate<unknown>(
     'mutation Comment($id: ID!, $body: String!) { addComment(input: { subjectId: $id, body: $body }) { clientMutationId } }',
     { id: snapshot.description.id, body },
-    async () => (await newestComments(client, snapshot)).find((comment) => isCopy(comment, body)),
+    async () => (await newestPosts(client, snapshot, 'comments')).find((comment) => isCopy(comment, body)),
   )
 }
 
@@ -125,6 +125,6 @@ export async function addReview(
       addPullRequestReview(input: { pullRequestId: $id, commitOID: $head, event: $event, body: $body }) { clientMutationId }
     }`,
     { id: snapshot.description.id, head: snapshot.pull?.headSha, event, body },
-    async () => (await newestReviews(client, snapshot)).find((review) => isCopy(review, body)),
+    async () => (await newestPosts(client, snapshot, 'reviews')).find((review) => isCopy(review, body)),
   )
 }

@@ -3,7 +3,7 @@ import { normalised } from '../plan/boxes.js'
 import { isReport } from '../plan/memory.js'
 import { failedWith, type Client } from './api.js'
 import { addComment, deleteComment, saveBody } from './mutations.js'
-import { bodyNow, newestComments } from './rereads.js'
+import { bodyNow, newestPosts } from './rereads.js'
 import type { Post, Snapshot } from './snapshot.js'
 
 export interface ReportText {
@@ -31,12 +31,12 @@ export function reportComment(client: Client, snapshot: Snapshot): ReportComment
   }
 
   async function create(text: ReportText): Promise<string | null> {
-    reports = own(await newestComments(client, snapshot))
+    reports = own(await newestPosts(client, snapshot, 'comments'))
     if (reports.length) return null
     const body = text.render('')
     await addComment(client, snapshot, body)
     // Two runs may both have got this far. Each keeps the oldest comment, so they agree.
-    reports = own(await newestComments(client, snapshot))
+    reports = own(await newestPosts(client, snapshot, 'comments'))
     return reports.length === 1 ? (reports[0]?.body ?? body) : body
   }
 

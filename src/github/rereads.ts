@@ -59,26 +59,10 @@ export async function threadNow(client: Client, snapshot: Snapshot, threadId: st
   }
 }
 
-export async function newestComments(client: Client, snapshot: Snapshot): Promise<Post[]> {
-  const selection = `... on ${snapshot.pull ? 'PullRequest' : 'Issue'} { comments(last: 30) { nodes { ${COMMENT} } } }`
-  const { node } = await withStanding<{ comments: Nodes<PostNode> }>(
-    client,
-    snapshot,
-    snapshot.description.id,
-    selection,
-  )
-  return nodesOf(node.comments).map((post) => toPost(post, snapshot.viewer))
-}
-
-export async function newestReviews(client: Client, snapshot: Snapshot): Promise<Post[]> {
-  const selection = `... on PullRequest { reviews(last: 10) { nodes { ${COMMENT} } } }`
-  const { node } = await withStanding<{ reviews: Nodes<PostNode> }>(
-    client,
-    snapshot,
-    snapshot.description.id,
-    selection,
-  )
-  return nodesOf(node.reviews).map((post) => toPost(post, snapshot.viewer))
+export async function newestPosts(client: Client, snapshot: Snapshot, list: 'comments' | 'reviews'): Promise<Post[]> {
+  const selection = `... on ${snapshot.pull ? 'PullRequest' : 'Issue'} { posts: ${list}(last: 30) { nodes { ${COMMENT} } } }`
+  const { node } = await withStanding<{ posts: Nodes<PostNode> }>(client, snapshot, snapshot.description.id, selection)
+  return nodesOf(node.posts).map((post) => toPost(post, snapshot.viewer))
 }
 
 /** The number of a recent issue of ours that holds `mark`. The search index lags, so the list is read instead. */
