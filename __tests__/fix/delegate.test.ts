@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from '@jest/globals'
 import { FILE, lines, openPull } from '../end-to-end.js'
-import { agentThat, ask, briefsOf, fix, gitIn, workspaceOf } from './in-process.js'
+import { agentThat, ask, briefsOf, fix, gitIn, suggest, workspaceOf } from './in-process.js'
 
 const changedBy = (world, sha: string): string[] =>
   world.git.files(world.git.info(sha).parents[0], sha).map(({ filename }) => filename)
@@ -92,4 +92,45 @@ it('stops calling an agent that keeps failing', async () => {
   for (const line of [1, 2, 3, 4]) ask(world, pull, line)
   const { attempts } = await fix(world, pull, { agent: agentThat(world, '() => process.exit(1)') })
   expect(attempts.map(({ outcome }) => outcome)).toEqual(['dropped', 'dropped', 'dropped', 'skipped'])
+})
+
+it('drops a fix that takes back an earlier one, and keeps one that builds on it', async () => {
+  const { world, pull } = openPull()
+  const threads = [suggest(world, pull, 3, 'sound()'), ask(world, pull, 20), ask(world, pull, 35)]
+  const [anew, onTop] = [lines(40, { 20: 'guard()' }), lines(40, { 3: 'sound(order)', 35: 'check()' })]
+  const agent = agentThat(
+    world,
+    `({ path, line }) => (fs.writeFileSync(path, line === 20 ? ${JSON.stringify(anew)} : ${JSON.stringify(onTop)}), { verdict: 'fixed' })`,
+  )
+  const run = await fix(world, pull, { agent })
+  expect(threads.map(run.of)).toMatchObject([
+    { outcome: 'fixed' },
+    { outcome: 'dropped', reason: `it takes back an earlier fix of this run, in ${FILE}` },
+    { outcome: 'fixed' },
+  ])
+  expect(world.git.text(run.pushed, FILE)).toBe(onTop)
+})
+
+it('claims no fix that regenerating took back, whatever else that changed', async () => {
+  const config = { fix: { regenerate: [['sh', '-c', `git checkout HEAD -- ${FILE} && date > built.txt`]] } }
+  const { world, pull } = openPull({ config })
+  suggest(world, pull, 3, 'sound()')
+  expect(await fix(world, pull)).toMatchObject({
+    pushed: null,
+    attempts: [{ outcome: 'dropped', reason: 'regenerating took the change back' }],
+  })
+})
+
+it('keeps keys and the temporary folder out of replies and of failed commands', async () => {
+  process.env.MODEL_API_KEY = 'made-up-model-key-0123456789'
+  const tell = '`${process.env.MODEL_API_KEY} in ${process.cwd()}/src/a.js`'
+  const { world, pull } = openPull({
+    config: { fix: { verify: [['node', '-e', `console.log(${tell}); process.exit(1)`]] } },
+  })
+  suggest(world, pull, 3, 'sound()')
+  ask(world, pull, 20)
+  const { attempts } = await fix(world, pull, {
+    agent: agentThat(world, `() => ({ verdict: 'replied', reply: ${tell} })`),
+  })
+  expect(attempts).toMatchObject([{ output: '[masked] in src/a.js' }, { reply: '[masked] in src/a.js' }])
 })

@@ -10,6 +10,7 @@ import type { Context } from '../run/context.js'
 import { digestRecords } from '../transcripts/digest.js'
 import { answerSchema, pickAnswer } from './answer.js'
 import { objectsIn } from './json.js'
+import { withoutOwnSecrets } from './leaks.js'
 import type { Call } from './preset.js'
 import { presetFor } from './presets/index.js'
 import { splitWords } from './words.js'
@@ -54,31 +55,32 @@ export async function askAgent<T>(request: AgentRequest<T>, { settings }: Contex
   const [program, ...flags] = splitWords(settings.agent ?? '')
   if (!program) return { ok: false, reason: 'the agent is not set; give the agent input', digest: null }
   const { token } = settings.server
-  const withoutToken = (text: string): string => (token ? text.replaceAll(token, '[masked]') : text)
+  const masked = (text: string): string => withoutOwnSecrets(text, token)
+  // An agent that writes does so in a temporary folder, whose path means nothing to a reader.
+  const shown = (text: string): string => masked(request.write ? text.replaceAll(`${request.cwd}/`, '') : text)
   const preset = presetFor(program, flags)
   const scratch = await mkdtemp(join(tmpdir(), 'pr-triage-agent-'))
   try {
     const schema = JSON.stringify(answerSchema(request.answer))
-    const brief = withoutToken(
-      JSON.stringify({ version: BRIEF_VERSION, task: request.task, ...request.brief }, null, 1),
-    )
+    const brief = masked(JSON.stringify({ version: BRIEF_VERSION, task: request.task, ...request.brief }, null, 1))
     const briefFile = join(scratch, 'brief.json')
     await writeFile(briefFile, brief)
 
     const call: Call = { cwd: request.cwd, write: request.write, schema, scratch, flags }
     const { args, cwd = request.cwd } = await preset.launch(call)
-    const input = fullPrompt(withoutToken(request.prompt), brief, schema)
+    const input = fullPrompt(masked(request.prompt), brief, schema)
     const options = { cwd, seconds: request.seconds, token, input, env: { PR_TRIAGE_BRIEF: briefFile } }
-    const finished = await inTurn(() => runCommand([program, ...args], options))
+    const run = await inTurn(() => runCommand([program, ...args], options))
+    // Before anything is cut short, since a part of a secret is not recognised.
+    const finished = { ...run, stdout: shown(run.stdout), stderr: shown(run.stderr) }
     const { text, error, records } = await preset.unwrap(finished, call)
-    const work = records && digestRecords(records)
-    const digest = work ? withoutToken(work) : null
+    const digest = records ? digestRecords(records) : null
 
     const failure = whyItFailed(finished, error)
-    const picked = failure ? { problem: failure } : pickAnswer(objectsIn(withoutToken(text)), request.answer)
+    const picked = failure ? { problem: failure } : pickAnswer(objectsIn(shown(text)), request.answer)
     return 'answer' in picked
       ? { ok: true, answer: picked.answer, digest }
-      : { ok: false, reason: oneLine(withoutToken(`the agent ${picked.problem}`), 400), digest }
+      : { ok: false, reason: oneLine(`the agent ${picked.problem}`, 400), digest }
   } finally {
     await rm(scratch, { recursive: true, force: true })
   }

@@ -1,4 +1,5 @@
 // Where fixes are tried one after another. Each is regenerated and verified on top of those that were accepted before.
+import { secretIn, withoutOwnSecrets } from '../agent/leaks.js'
 import type { Finding } from '../feedback/finding.js'
 import { inTurn } from '../git/turns.js'
 import type { Worktree } from '../git/worktree.js'
@@ -8,8 +9,8 @@ import type { Context } from '../run/context.js'
 import type { Config } from '../settings/schema.js'
 import { copyDependencies } from './dependencies.js'
 import { Guard, refusal } from './guard.js'
-import { secretIn } from './leaks.js'
 import { reasonOf } from './reason.js'
+import { isUndone } from './undoing.js'
 
 const CHECKPOINT_AUTHOR = { name: 'pr-triage', email: 'pr-triage@localhost' }
 
@@ -18,6 +19,10 @@ export interface Step {
   findings: Finding[]
   tree: string
   ownCommit: boolean
+  /** The commit that it was made on. */
+  parent: string
+  /** The files that the fix itself edited, without what regenerating added. */
+  edited: string[]
 }
 
 export interface Rejection {
@@ -54,14 +59,17 @@ export class Bench {
   /** Accepts the edits in the worktree as the fix of `findings`, or takes them back and says why. */
   async submit(findings: Finding[], ownCommit: boolean): Promise<Rejection | null> {
     try {
+      const { worktree, accepted: parent } = this
+      const own = await worktree.capture(parent)
+      const edited = (await worktree.changes(parent, own)).map(({ path }) => path)
       const regenerated = await this.#run(this.config.regenerate)
       if (regenerated) return regenerated
       // Captured before verifying, so that the reports and caches which tests leave are not staged.
-      const tree = await this.worktree.capture(this.accepted)
-      const rejection = (await this.#inspect(tree)) ?? (await this.#verify())
+      const tree = this.config.regenerate.length ? await worktree.capture(parent) : own
+      const rejection = (await this.#inspect(tree, edited)) ?? (await this.#verify())
       if (rejection) return rejection
-      this.accepted = await this.worktree.commit(tree, this.accepted, 'Apply an earlier fix', CHECKPOINT_AUTHOR)
-      this.steps.push({ findings, tree, ownCommit })
+      this.accepted = await worktree.commit(tree, parent, 'Apply an earlier fix', CHECKPOINT_AUTHOR)
+      this.steps.push({ findings, tree, ownCommit, parent, edited })
       return null
     } catch (error) {
       return { reason: `its changes could not be read (${reasonOf(error)})`, output: '' }
@@ -76,9 +84,12 @@ export class Bench {
     return (await this.#run([...this.config.regenerate, ...this.config.verify]))?.reason ?? null
   }
 
-  async #inspect(tree: string): Promise<Rejection | null> {
+  async #inspect(tree: string, edited: string[]): Promise<Rejection | null> {
     const changes = await this.worktree.changes(this.accepted, tree)
-    if (!changes.length) return { reason: 'no change was left after regenerating', output: '' }
+    const paths = changes.map(({ path }) => path)
+    if (!edited.some((path) => paths.includes(path))) return { reason: 'regenerating took the change back', output: '' }
+    const undone = await this.#undoneAmong(paths, tree)
+    if (undone) return { reason: `it takes back an earlier fix of this run, in ${undone}`, output: '' }
     const patch = await this.worktree.git(['diff-tree', '-r', '--patch', '--text', '--unified=0', this.accepted, tree])
     const leaked = secretIn(patch, this.context.settings.server.token)
     if (leaked) return { reason: `the change holds the value of ${leaked}`, output: '' }
@@ -87,6 +98,16 @@ export class Bench {
     return found
       ? { reason: `regenerating changed a guarded file: ${refusal(found.path, found.barred)}`, output: '' }
       : null
+  }
+
+  /** The first of `paths` in which `tree` no longer holds an accepted fix. */
+  async #undoneAmong(paths: string[], tree: string): Promise<string | null> {
+    for (const step of this.steps)
+      for (const path of step.edited.filter((edited) => paths.includes(edited))) {
+        const read = async (version: string): Promise<string> => (await this.worktree.read(version, path)) ?? ''
+        if (isUndone(await read(step.parent), await read(step.tree), await read(tree))) return path
+      }
+    return null
   }
 
   async #verify(): Promise<Rejection | null> {
@@ -103,7 +124,8 @@ export class Bench {
       const options = { cwd: this.worktree.path, seconds: this.config.timeout, token }
       const finished = await inTurn(() => runCommand(command, options))
       if (finished.ok) continue
-      const output = token ? lastLines(finished).replaceAll(token, '[masked]') : lastLines(finished)
+      const shown = (text: string): string => withoutOwnSecrets(text, token).replaceAll(`${this.worktree.path}/`, '')
+      const output = lastLines({ ...finished, stdout: shown(finished.stdout), stderr: shown(finished.stderr) })
       return { reason: `\`${command.join(' ')}\` ${finished.ending}`, output: maskSecrets(output) }
     }
     return null
