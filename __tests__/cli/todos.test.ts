@@ -1,8 +1,9 @@
-import { mkdtempSync, readFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, readdirSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { parseBoxes } from '../../src/checklist/parse.js'
-import { FILE, command, lines, openPull, suggestion } from '../end-to-end.js'
+import { FOLDER } from '../../src/notes/todos/todo.js'
+import { FILE, command, lines, openPull, standIn, suggestion } from '../end-to-end.js'
 
 function start() {
   const { world, pull } = openPull()
@@ -54,6 +55,42 @@ test('gives runs that add at the same time different ids', async () => {
   const { json } = start()
   const results = await Promise.all(['a', 'b', 'c', 'd'].map((title) => json('add', title)))
   expect(results.map(({ added }) => added[0].id).sort()).toEqual(['001', '002', '003', '004'])
+})
+
+test.each([
+  ['before the rewrite', 1, ['list'], 'pending'],
+  ['between the rewrite and the rename', 2, ['list'], 'complete'],
+  ['between the rewrite and the rename', 2, ['add', 'Another'], 'complete'],
+  ['after the rename', 3, ['clean', '--dry-run'], 'complete'],
+])('has name and frontmatter agree after a kill %s (step %i) and %j', async (_, step, next, status) => {
+  const { world, cwd, todos } = start()
+  await todos('add', 'Retry')
+  const killer = standIn(
+    world,
+    'killer',
+    `const fs = require('node:fs')
+    let [rename, left] = [fs.renameSync, ${step}]
+    fs.renameSync = (from, to) => (rename(from, to), --left || process.kill(process.pid, 'SIGKILL'))
+    require('node:module').syncBuiltinESMExports()`,
+  )
+  const killed = await command(world, ['todos', 'complete', '1'], { cwd, env: { NODE_OPTIONS: `-r "${killer}"` } })
+  expect(killed.stdout).toBe('')
+  // As if the ten seconds had passed after which a lock counts as left behind.
+  utimesSync(join(cwd, FOLDER, '.lock'), 1e9, 1e9)
+
+  expect(await todos(...next)).toMatchObject({ code: 0, stderr: '' })
+  const names = readdirSync(join(cwd, FOLDER)).filter((name) => name.startsWith('001'))
+  expect(names).toEqual([`001-${status}-p2-retry.md`])
+  expect(readFileSync(join(cwd, FOLDER, names[0]), 'utf8')).toContain(`status: ${status}\n`)
+})
+
+test('logs a note on a todo that is complete already, once', async () => {
+  const { cwd, todos, json } = start()
+  await todos('add', 'Retry')
+  await todos('complete', '1')
+  await todos('complete', '1', '--note', 'Shipped')
+  const { completed } = await json('complete', '1', '--note', 'Shipped')
+  expect(readFileSync(join(cwd, completed[0].path), 'utf8').match(/Shipped/g)).toHaveLength(1)
 })
 
 test.each([

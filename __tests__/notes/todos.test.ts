@@ -2,8 +2,9 @@ import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, utimesSync, 
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, test } from '@jest/globals'
-import { FOLDER, blockersOf, changeBoard, findTodo, readBoard } from '../../src/notes/todos/board.js'
+import { blockersOf, changeBoard, findTodo, readBoard } from '../../src/notes/todos/board.js'
 import { addTodo, approveTodos, cleanTodos, completeTodos } from '../../src/notes/todos/lifecycle.js'
+import { FOLDER } from '../../src/notes/todos/todo.js'
 
 function repository(files: Record<string, string | Buffer> = {}) {
   const root = mkdtempSync(join(tmpdir(), 'todos-'))
@@ -64,17 +65,42 @@ test('a dependency blocks until it is complete, and stays complete once cleaned 
   await expect(complete('2')).rejects.toThrow(/waits for 001/)
   expect((await complete('1')).map((todo) => todo.id)).toEqual(['002'])
   await clean()
-  const board = readBoard(root)
+  const board = await readBoard(root)
   expect(board.todos.map((todo) => [todo.id, blockersOf(board, todo)])).toEqual([['002', []]])
 })
 
-test('finishes a change that was killed before the rename, and until then does not clean the file', async () => {
+test('does not clean a file whose name and frontmatter were edited apart, until it is completed', async () => {
   const text = '---\nstatus: complete\npriority: p2\n---\n# Half\n'
   const { root, read, complete, clean } = repository({ 'todos/001-ready-p2-half.md': text, [`${FOLDER}/.lock/x`]: '' })
   utimesSync(join(root, FOLDER, '.lock'), 1e9, 1e9)
   expect(await clean()).toEqual([])
   await complete('1')
   expect(read('todos/001-complete-p2-half.md')).toBe(text)
+})
+
+test('puts the text back when the rename fails', async () => {
+  // The longer status takes the name past the 255 bytes that a file system allows.
+  const path = `todos/${'001-ready-p2-'.padEnd(252, 'a')}.md`
+  const text = '---\nstatus: ready\n---\n# Long\n'
+  const { root, read, complete } = repository({ [path]: text })
+  await expect(complete('1')).rejects.toThrow(/could not be renamed, and is unchanged/)
+  expect([readdirSync(join(root, 'todos')).length, read(path)]).toEqual([1, text])
+  expect(read(`${FOLDER}/.ledger.json`)).not.toContain('renaming')
+})
+
+test.each([
+  ['the file was changed back since', 'ready', 'todos/001-complete-p2-a.md', {}],
+  ['the new name is taken', 'complete', 'todos/001-complete-p2-a.md', { 'todos/001-complete-p2-a.md': 'Mine' }],
+  ['it leads out of the folder', '/../../x', 'x-p2-a.md', {}],
+])('forgets a noted rename if %s', async (_, status, to, others) => {
+  const from = 'todos/001-ready-p2-a.md'
+  const files = { [from]: `---\nstatus: ${status}\n---\n`, ...others }
+  const { root, read } = repository({
+    ...files,
+    [`${FOLDER}/.ledger.json`]: JSON.stringify({ renaming: { from, to } }),
+  })
+  expect((await readBoard(root)).ledger.renaming).toBeUndefined()
+  expect(Object.keys(files).map(read)).toEqual(Object.values(files))
 })
 
 test.each([
@@ -84,7 +110,7 @@ test.each([
 ])('lists a file with %s, and leaves it as it is', async (_, text, message) => {
   const path = 'todos/001-pending-p2-odd.md'
   const { root, approve } = repository({ [path]: text })
-  expect(readBoard(root).todos).toMatchObject([{ id: '001', status: 'pending' }])
+  expect((await readBoard(root)).todos).toMatchObject([{ id: '001', status: 'pending' }])
   await expect(approve('1')).rejects.toThrow(message)
   expect(readFileSync(join(root, path))).toEqual(Buffer.from(text))
 })

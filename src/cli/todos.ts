@@ -56,11 +56,11 @@ async function importTodos(args: string[], root: string): Promise<Answer> {
   return { json: values.json, lines: [...told('Added', added), total], data: { added, known } }
 }
 
-function list(args: string[], root: string): Answer {
+async function list(args: string[], root: string): Promise<Answer> {
   const { values, positionals } = parseCall(args, { json: SWITCH, status: TEXT, priority: TEXT, unblocked: SWITCH })
   atMost(0, positionals, 'list')
   const [status, priority] = [values.status && oneOf('--status', values.status, STATUSES), priorityOf(values.priority)]
-  const [board, log] = [readBoard(root), terminalLog()]
+  const [board, log] = [await readBoard(root), terminalLog()]
   for (const { problem } of board.todos) if (problem) log.warn(problem)
   const closed = (todo: Todo): number => Number(todo.status === 'complete' || todo.status === 'wont_fix')
   const todos = board.todos
@@ -116,7 +116,7 @@ function complete(args: string[], root: string): Promise<Answer> {
 async function clean(args: string[], root: string): Promise<Answer> {
   const { values, positionals } = parseCall(args, { json: SWITCH, 'dry-run': SWITCH })
   atMost(0, positionals, 'clean')
-  const [board, dryRun = false] = [readBoard(root), values['dry-run']]
+  const [board, dryRun = false] = [await readBoard(root), values['dry-run']]
   for (const { problem } of board.todos) if (problem) terminalLog().warn(problem)
   const finished = finishedTodos(board)
   const deleted = dryRun || finished.length === 0 ? finished : await changeBoard(root, cleanTodos)

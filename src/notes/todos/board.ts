@@ -4,10 +4,10 @@ import { join } from 'node:path'
 import { Failure } from '../../run/failure.js'
 import { type Ledger, readLedger } from './ledger.js'
 import { locked } from './lock.js'
-import { NAME, type Todo, idOf, readTodo } from './todo.js'
+import { finishRename } from './rename.js'
+import { FOLDER, NAME, type Todo, idOf, readTodo } from './todo.js'
 
-/** New todos go here. Those in the older folder are changed where they lie. */
-export const FOLDER = '.context/compound-engineering/todos'
+/** Its todos are changed where they lie. */
 const OLDER_FOLDER = 'todos'
 
 export interface Board {
@@ -17,8 +17,6 @@ export interface Board {
   ledger: Ledger
 }
 
-export const ledgerFile = (root: string): string => join(root, FOLDER, '.ledger.json')
-
 function todosIn(root: string, folder: string): Todo[] {
   if (!statSync(join(root, folder), { throwIfNoEntry: false })?.isDirectory()) return []
   return readdirSync(join(root, folder), { withFileTypes: true })
@@ -26,15 +24,26 @@ function todosIn(root: string, folder: string): Todo[] {
     .map((entry) => readTodo(root, `${folder}/${entry.name}`))
 }
 
-export function readBoard(root: string): Board {
-  const ledger = readLedger(ledgerFile(root))
+function boardIn(root: string): Board {
+  const ledger = readLedger(root)
   const todos = [FOLDER, OLDER_FOLDER].flatMap((folder) => todosIn(root, folder))
   return { root, ledger, todos: todos.sort((a, b) => Number(a.id) - Number(b.id)) }
 }
 
 /** Reads the board and works on it, while no other run does. */
 export function changeBoard<T>(root: string, work: (board: Board) => T): Promise<T> {
-  return locked(join(root, FOLDER, '.lock'), () => work(readBoard(root)))
+  return locked(join(root, FOLDER, '.lock'), () => {
+    const board = boardIn(root)
+    if (!board.ledger.renaming) return work(board)
+    finishRename(root, board.todos, board.ledger.renaming)
+    return work(boardIn(root))
+  })
+}
+
+/** Takes the lock only if a rename is under way or was cut short. */
+export async function readBoard(root: string): Promise<Board> {
+  const board = boardIn(root)
+  return board.ledger.renaming ? changeBoard(root, (settled) => settled) : board
 }
 
 /** By id, or by file name where two files share an id. */

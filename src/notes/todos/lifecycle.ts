@@ -1,21 +1,22 @@
 // Adding todos, moving them from pending to ready to complete, and deleting the finished ones.
-import { existsSync, renameSync, rmSync } from 'node:fs'
-import { join, posix } from 'node:path'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { parseBoxes } from '../../checklist/parse.js'
-import { Failure, messageOf } from '../../run/failure.js'
+import { Failure } from '../../run/failure.js'
 import { openToEdit, slugOf, writeWhole } from '../disk.js'
 import { withValues } from '../frontmatter.js'
 import { appendTo, findSection } from '../sections.js'
-import { type Board, FOLDER, blockersOf, findTodo, ledgerFile } from './board.js'
+import { type Board, blockersOf, findTodo } from './board.js'
 import { type Ledger, writeLedger } from './ledger.js'
-import { type Draft, NAME, type Priority, type Status, type Todo } from './todo.js'
+import { pathAs, rewriteAndRename } from './rename.js'
+import { type Draft, FOLDER, type Priority, type Status, type Todo } from './todo.js'
 import { idOf, logEntry, nameOf, readTodo, todoText } from './todo.js'
 
 /** Also notes the highest id on the board, so that it is not given out again when its file is gone. */
 function record(board: Board, changes: Partial<Ledger>): void {
   const lastId = board.todos.reduce((last, todo) => Math.max(last, Number(todo.id)), board.ledger.lastId)
   board.ledger = { ...board.ledger, lastId, ...changes }
-  writeLedger(ledgerFile(board.root), board.ledger)
+  writeLedger(board.root, board.ledger)
 }
 
 export function addTodo(board: Board, draft: Draft): Todo {
@@ -32,34 +33,22 @@ export function addTodo(board: Board, draft: Draft): Todo {
   return todo
 }
 
-/**
- * Changes the frontmatter and the name together. There is always exactly one whole file: if the rename fails the text
- * is put back, and if the run is killed just before it, the same command finishes it.
- */
-function move(board: Board, todo: Todo, status: Status, priority: string, edit: (body: string) => string): Todo {
-  const [, digits = '', , , slug = ''] = NAME.exec(posix.basename(todo.path)) ?? []
-  const path = posix.join(posix.dirname(todo.path), nameOf(digits, status, priority, slug))
-  const [from, to] = [join(board.root, todo.path), join(board.root, path)]
-  if (to !== from && existsSync(to)) throw new Failure(`${path} exists already; remove one of the two files`)
-
-  const note = openToEdit(board.root, todo.path)
-  const before = note.head + note.body
+function move({ root }: Board, todo: Todo, status: Status, priority: string, edit: (body: string) => string): Todo {
+  const note = openToEdit(root, todo.path)
   const after = withValues({ ...note, body: edit(note.body) }, { status, priority }, todo.path)
-  if (after !== before) writeWhole(from, after)
-  try {
-    renameSync(from, to)
-  } catch (error) {
-    writeWhole(from, before)
-    throw new Failure(`${todo.path} could not be renamed, and is unchanged; check the folder. ${messageOf(error)}`)
-  }
-  return Object.assign(todo, readTodo(board.root, path))
+  const path = pathAs(todo, status, priority)
+  rewriteAndRename(root, todo.path, path, { before: note.head + note.body, after })
+  return Object.assign(todo, readTodo(root, path))
 }
 
-function withAction(body: string, action: string | undefined): string {
-  const section = findSection(body, ['Recommended Action'])
-  const known = !action || (section !== null && body.slice(section.start, section.end).includes(action))
-  return known ? body : appendTo(body, ['Recommended Action'], action)
+/** So that a command which is run again adds nothing twice. */
+function sectionHas(body: string, heading: string, text: string): boolean {
+  const section = findSection(body, [heading])
+  return section !== null && body.slice(section.start, section.end).replaceAll('\r\n', '\n').includes(text)
 }
+
+const withAction = (body: string, action: string | undefined): string =>
+  !action || sectionHas(body, 'Recommended Action', action) ? body : appendTo(body, ['Recommended Action'], action)
 
 export function approveTodos(board: Board, todos: Todo[], choice: { priority?: Priority; action?: string }): Todo[] {
   for (const { id, status, path } of todos) {
@@ -96,9 +85,10 @@ export function completeTodos(board: Board, todos: Todo[], choice: { note?: stri
   const entry = logEntry('Completed', choice.note ?? 'Set to complete.')
   for (const todo of todos) {
     const first = todo.status !== 'complete'
-    move(board, todo, 'complete', todo.priority, (body) =>
-      first ? appendTo(withCriteriaTicked(body), ['Work Log'], entry) : body,
-    )
+    move(board, todo, 'complete', todo.priority, (body) => {
+      if (first) return appendTo(withCriteriaTicked(body), ['Work Log'], entry)
+      return !choice.note || sectionHas(body, 'Work Log', choice.note) ? body : appendTo(body, ['Work Log'], entry)
+    })
   }
   return blocked.filter((todo) => todo.status !== 'complete' && blockersOf(board, todo).length === 0)
 }

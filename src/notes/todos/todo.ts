@@ -7,8 +7,12 @@ import { FORMAT_VERSION, today } from '../disk.js'
 import { listField, readNote, textField, writeNote } from '../frontmatter.js'
 import { page, titleIn } from '../sections.js'
 
+/** New todos go here. */
+export const FOLDER = '.context/compound-engineering/todos'
+
 export const STATUSES = ['pending', 'ready', 'complete', 'wont_fix'] as const
 export type Status = (typeof STATUSES)[number]
+export const isStatus = (word: string): word is Status => STATUSES.some((status) => status === word)
 export const PRIORITIES = ['p1', 'p2', 'p3'] as const
 export type Priority = (typeof PRIORITIES)[number]
 
