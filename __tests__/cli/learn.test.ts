@@ -74,3 +74,19 @@ test('writes no solution while there is none', async () => {
     false,
   ])
 })
+
+test.each([
+  [
+    'a list with comments and links',
+    'sources:\n- the runbook # ask ops\n- title: Outage\n  url: https://example.com/1\n',
+  ],
+  ['a sentence', 'sources: the runbook, page 2\n'],
+])("keeps a person's own sources, given as %s", async (_, sources) => {
+  const { learn, read, write } = reviewed()
+  write('failures.md', `---\nmodule: api\n${sources}\n# Mine\ntags: [error-handling]\n---\n# Failures\n`)
+  await learn()
+  const updated = read('docs/solutions/failures.md')
+  expect(updated).toContain(sources.replace('sources: ', ''))
+  expect(updated).toMatch(/- acme\/shop#1\/\S+\n\n# Mine\n/)
+  expect(await learn()).toMatch(/has these fixes already/)
+})

@@ -29,9 +29,11 @@ function update(root: string, { path, fields }: Doc, lesson: Lesson, snapshot: S
   const note = openToEdit(root, path)
   const fixes = fresh.map((finding) => fixText(snapshot, finding)).join('\n\n')
   const body = appendTo(note.body, ['Examples', 'Solution'], fixes)
+  // A person's own `sources` may be a sentence, or hold more than text.
+  const theirs = [note.fields.sources ?? []].flat().filter((entry) => entry !== '')
   const values = {
     last_updated: today(),
-    sources: [...sources, ...fresh.map((finding) => sourceOf(snapshot, finding))],
+    sources: [...theirs, ...fresh.map((finding) => sourceOf(snapshot, finding))],
   }
   return { action: 'update', path, text: withValues({ ...note, body }, values, path), overlaps: [] }
 }
