@@ -34,6 +34,21 @@ describe('the title', () => {
     [['Explain refunds'], 'docs/refunds.md', 'docs: explain refunds'],
     [['Fix typo'], 'README.md', 'docs: fix typo'],
     [['OAuth for the admin area'], 'src/a.js', 'feat: OAuth for the admin area'],
+    [['Speed up the search'], 'src/a.js', 'perf: speed up the search'],
+    [
+      ['[SHOP-42] Fixed the crash of an empty cart (fixes #12)'],
+      'src/a.js',
+      'fix: the crash of an empty cart (SHOP-42)',
+    ],
+    [['SHOP-42: feat(ui): add a dark mode'], 'src/a.js', 'feat(ui): add a dark mode (SHOP-42)'],
+    [['🐛 Prevent a double refund'], 'src/a.js', 'fix: prevent a double refund'],
+    [[':recycle: refactor: split the cart'], 'src/a.js', 'refactor: split the cart'],
+    [['Fixes #12: crash of an empty cart'], 'src/a.js', 'fix: crash of an empty cart'],
+    [
+      ['Add gift cards to the checkout page, and compare their balances by currency'],
+      'src/a.js',
+      'feat: add gift cards to the checkout page',
+    ],
     [['wip', 'oops'], 'package.json', 'chore: update package.json'],
   ])('of %j in %s is "%s"', (messages, path, title) => {
     expect(described(messages, { files: { [path]: 10 } }).title).toBe(title)
@@ -61,6 +76,8 @@ describe('fix-up commits', () => {
     'Apply suggestions from code review',
     'Fix typo in the order page',
     'Update src/order.js',
+    'Add missing import',
+    'oops, forgot a file',
     "Merge branch 'main' into topic",
   ])('include "%s"', (message) => expect(isFixUp(message)).toBe(true))
 
@@ -68,6 +85,8 @@ describe('fix-up commits', () => {
     'Fix the refund test for leap years',
     'Add a lint rule for prices',
     'Add comments',
+    'Add missing tests',
+    'Fix file import',
     'feat: reviews',
     '添加购物车',
   ])('do not include "%s"', (message) => expect(isFixUp(message)).toBe(false))
@@ -85,6 +104,12 @@ describe('the body', () => {
     const { body } = described([`Add gift cards\n\n${reason}`], { files: { 'src/a.js': 5, 'package-lock.json': 4000 } })
     expect(body).toMatch(/^Add gift cards\.\n\nShoppers[^#]*them\.\n$/)
     expect(body.length).toBeLessThan(300)
+  })
+
+  test('keeps a web address so that it can be copied, and a closing keyword of the subject', () => {
+    expect(described(['Add gift cards (closes #3)\n\nSee https://example.com/gift_cards.']).body).toBe(
+      'Add gift cards.\n\nSee `https://example.com/gift_cards`.\n\nCloses #3\n',
+    )
   })
 
   test('has sections for a large one, and the outcome first', () => {

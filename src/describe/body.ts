@@ -19,6 +19,13 @@ export function sizeOf({ files }: Change, story: Told[]): Size {
   return count <= 20 && lines <= 600 ? 'medium' : 'large'
 }
 
+/** A web address is shown as code: escaped as text, it could not even be copied. */
+const prose = (text: string): string =>
+  inline(
+    text.replace(/`[^`]*`|\bhttps?:\/\/[^\s`<>]*[\w/]/g, (found) => (found.startsWith('`') ? found : `\`${found}\``)),
+    4000,
+  )
+
 function sentence(subject: string, limit = 160): string {
   const text = subject.trim().replace(/^\p{Ll}+(?= |$)/u, (word) => word.charAt(0).toUpperCase() + word.slice(1))
   return inline(/[.!?]$/.test(text) ? text : `${text}.`, limit)
@@ -32,7 +39,7 @@ function explanation({ paragraphs }: Told, limit: number): string[] {
     const listed = /^[-*] /.test(paragraph)
     const parts = listed ? paragraph.slice(2).split(/\n[-*] /) : oneLine(paragraph, 4000).split(/(?<=[.!?]) /)
     const fitting = parts.filter((part) => (left -= part.length + 1) >= 0)
-    const shown = listed ? fitting.map((item) => `- ${inline(item, limit)}`) : [inline(fitting.join(' '), limit)]
+    const shown = listed ? fitting.map((item) => `- ${prose(item)}`) : [prose(fitting.join(' '))]
     told.push(shown.join('\n'))
   }
   return told.filter(Boolean)

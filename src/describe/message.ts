@@ -1,4 +1,5 @@
 // Reads one commit message.
+import { CLOSING } from './closing.js'
 
 export const TYPES = ['feat', 'fix', 'perf', 'refactor', 'docs', 'test', 'chore'] as const
 export type Type = (typeof TYPES)[number]
@@ -7,6 +8,8 @@ export interface Message {
   /** The type that its prefix declares. */
   type: Type | null
   scope: string
+  /** The tracker's id that the subject opened with, or empty. */
+  ticket: string
   /** Without the prefix, and in the imperative. */
   subject: string
   /** The prose below the subject, without trailers. */
@@ -41,7 +44,7 @@ const PURPOSES = new Map(VERBS.flatMap(([type, verbs]) => verbs.split(' ').map((
 /** `Added`, `adds` and `adding` become `add`. Any other word stays. */
 function imperative(word: string): string {
   const stem = word.toLowerCase().replace(/(?:ed|es|s|ing)$/, '')
-  const guesses = [stem, `${stem}e`, stem.replace(/i$/, 'y'), stem.replace(/(.)\1$/, '$1')]
+  const guesses = [word.toLowerCase(), stem, `${stem}e`, stem.replace(/i$/, 'y'), stem.replace(/(.)\1$/, '$1')]
   const verb = guesses.find((guess) => PURPOSES.has(guess))
   // "Tests", "Changes" and "Documents" open a subject as nouns at least as often.
   return verb && !/^(?:test|change|document|release)s$/i.test(word) ? verb : word
@@ -52,9 +55,22 @@ export const purposeOf = (subject: string): Type | null => PURPOSES.get(subject.
 const TRAILER = /^(?:\w+(?:-\w+)+|Refs?|Cc): |^\(cherry picked from |^This reverts commit /i
 const BREAKING = /^BREAKING[ -]CHANGE: ?/
 
+/** An emoji or its code, and a ticket as `[SHOP-42]` or `SHOP-42:`. Either would hide the prefix or the verb after it. */
+const EMOJI = /^(?:(?:\p{Extended_Pictographic}|\ufe0f|\u200d|:[a-z_]+:) *)+/u
+const TICKET = /^(?:\[([A-Z][A-Z\d]{1,9}-\d{1,7})\]:?|([A-Z][A-Z\d]{1,9}-\d{1,7}):) +/
+
+/** Closing keywords have their place in the body. One that opens the subject with "fixes" gives the type. */
+function withoutClosing(subject: string): string {
+  return subject
+    .replace(new RegExp(`(?: \\(|[,.;] )${CLOSING.source}\\)?$`, 'i'), '')
+    .replace(new RegExp(`^${CLOSING.source}(?::| -) +(?=\\S)`, 'i'), (phrase) => (/^fix/i.test(phrase) ? 'fix: ' : ''))
+}
+
 export function readMessage(text: string): Message {
   const [first = '', ...rest] = text.trim().slice(0, 10_000).split(/\r?\n/)
-  const line = first.slice(0, 300).trim()
+  const plain = first.slice(0, 300).trim().replace(EMOJI, '')
+  const [opening = '', bracketed, ticket = bracketed] = TICKET.exec(plain) ?? []
+  const line = withoutClosing(plain.slice(opening.length))
   const [prefix = '', name = '', scope = '', bang] = /^(\w+)(?:\(([^()]*)\))?(!)?: +/.exec(line) ?? []
   const type = TYPES.find((known) => known === name.toLowerCase()) ?? OTHER_PREFIXES.get(name.toLowerCase()) ?? null
   // An unknown prefix names a part of the project, as in `parser: accept tabs`.
@@ -73,6 +89,7 @@ export function readMessage(text: string): Message {
   return {
     type,
     scope: /^[\w./-]{1,20}$/.test(area) ? area.toLowerCase() : '',
+    ticket: ticket ?? '',
     subject,
     paragraphs: paragraphs.filter((paragraph) => paragraph !== footer),
     breaking: footer?.replace(BREAKING, '') ?? (bang ? subject : null),

@@ -19,6 +19,8 @@ const ANSWERS_REVIEW =
   /^(?:address|apply|incorporate|respond to)\b.{0,40}\b(?:review|feedback|comments?|suggestions?)\b/i
 const MENDS_SLIP =
   /^(?:fix|correct) (?:an? |the |some )?(?:typos?|lint(?:ing)?|formatting|merge conflicts?)(?: \w+)? in /i
+const MENDS_OMISSION =
+  /^(?:oops|whoops|forgot)\b|^add (?:an? |the )?(?:missing|forgotten) (?:import|semicolon|newline|file)s?$/i
 /** The subject that GitHub gives a committed suggestion or an edit in the browser. */
 const WEB_EDIT = /^update \S+\.\w+$/i
 
@@ -29,7 +31,7 @@ export function isFixUp(text: string): boolean {
   const words = subject.toLowerCase().match(/\p{L}+/gu) ?? []
   return (
     words.every((word) => HOUSEKEEPING.has(word)) ||
-    [ANSWERS_REVIEW, MENDS_SLIP, WEB_EDIT].some((pattern) => pattern.test(subject))
+    [ANSWERS_REVIEW, MENDS_SLIP, MENDS_OMISSION, WEB_EDIT].some((pattern) => pattern.test(subject))
   )
 }
 
@@ -76,7 +78,7 @@ function fromPaths({ files }: Change): Message {
   ]
   const more = others.length > 0 ? ` and ${others.length} more` : ''
   const subject = first ? `${verb} ${first.path.split('/').at(-1) ?? ''}${more}` : 'change no files'
-  return { type: first ? null : 'chore', scope: '', subject, paragraphs: [], breaking: null }
+  return { type: first ? null : 'chore', scope: '', ticket: '', subject, paragraphs: [], breaking: null }
 }
 
 /** The commits worth telling. The first is the main one: the earliest of the weightiest type. */
