@@ -6,6 +6,7 @@ it.each([
   ["TypeError: cannot read 'plan' of buyer@example.com", null, 'TypeError'],
   ['ActiveRecord::RecordNotFound: no user 88213', null, 'ActiveRecord::RecordNotFound'],
   ['java.io.IOException', null, 'java.io.IOException'],
+  ['ECONNRESET: lost buyer@example.com', null, 'ECONNRESET'],
   ['Firstname: hello, my card was declined', null, 'Error'],
   ['Firstname Lastname cannot sign in', null, 'Error'],
   ['buyer@example.com', 'buyer@example.com', 'Error'],

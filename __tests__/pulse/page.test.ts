@@ -208,3 +208,13 @@ describe('from the command line', () => {
     expect(stderr).toContain('cannot be saved in docs/pulse-reports')
   })
 })
+
+it('tells an event that was not measured from one that did not occur', async () => {
+  const command = script(`
+    const recent = Date.now() - Date.parse(process.env.PULSE_TO) < 3_600_000
+    console.log(JSON.stringify({ events: recent ? { opened: null, paid: 3 } : { opened: 40 } }))`)
+  const { page } = await nightly(configured(new World(), { events: { primary: 'opened', value: 'paid' }, command }))
+  expect(page).toContain('opened: no data (not measured)')
+  expect(page).toContain('paid 3 (was 0)')
+  expect(page).not.toContain('Primary engagement')
+})

@@ -1,4 +1,5 @@
 // No pattern can find every name in free text. So of an error we keep only what has the form of code, and drop the rest.
+import { constants } from 'node:os'
 import { oneLine } from '../report/text.js'
 
 const IDENTIFIER = /^[A-Za-z_$<][\w$<>.:#\\/-]*$/
@@ -20,6 +21,7 @@ const isCode = (text: string): boolean => text.length <= 80 && IDENTIFIER.test(t
 export function errorClass(title: string, declared?: string | null): string {
   if (declared && isCode(declared)) return declared
   const [first = ''] = title.trim().split(/:\s|\s|:$/, 1)
+  if (Object.hasOwn(constants.errno, first)) return first
   return isCode(first) && ERROR_CLASS.test(first) ? first : 'Error'
 }
 

@@ -7,7 +7,6 @@ import type { Config } from '../settings/schema.js'
 import type { PulseConfig } from './config.js'
 import { jsonOf } from './json.js'
 import { chartsOf } from './page/charts.js'
-import { headlinesOf } from './page/headlines.js'
 import { pageOf } from './page/index.js'
 import { productFigures } from './product.js'
 import type { Problem, Pulse } from './pulse.js'
@@ -21,8 +20,6 @@ export interface PulseRun {
   page: string
   /** The page and its charts. */
   summary: string
-  /** Plain text. */
-  headlines: string[]
   /** Where the page was saved. */
   file: string
 }
@@ -108,7 +105,6 @@ export async function runPulse(config: Config, context: Context): Promise<PulseR
     json: jsonOf(pulse),
     page,
     summary: [page, ...chartsOf(pulse)].join('\n'),
-    headlines: headlinesOf(pulse),
     file: await save(page, path, context),
   }
 }

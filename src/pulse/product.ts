@@ -91,10 +91,10 @@ function unclaimed(
 
 export function productFigures(setup: Setup, readings: Readings): ProductFigures {
   const from = (source: SourceName | null): Reading => (source && readings.read.get(source)) ?? {}
-  const { events } = from(setup.analytics)
+  const { events, skipped } = from(setup.analytics)
   const { latency = {}, errors } = from(setup.tracing)
   const counted = (name: string | null): NamedFigure | null =>
-    name && events ? { name, ...(events.get(name) ?? { value: 0, before: 0 }) } : null
+    name && events && !skipped?.has(name) ? { name, ...(events.get(name) ?? { value: 0, before: 0 }) } : null
   return {
     primary: counted(setup.events.primary),
     value: counted(setup.events.value),

@@ -21,6 +21,13 @@ it('runs once for each window, and pairs what it prints', async () => {
   expect(errors).toEqual([{ signature: 'KeyError', place: 'total', url: null, count: { value: 3, before: 1 } }])
 })
 
+it('adds up errors that differ only in their messages', async () => {
+  const { errors } = await script(`
+    const error = (buyer) => ({ title: 'CardError: ' + buyer + process.env.PULSE_TO, place: 'POST /orders', count: 2 })
+    console.log(JSON.stringify({ errors: process.env.PULSE_TO.includes('03-10') ? [error(1), error(2)] : [error(3)] }))`)
+  expect(errors).toEqual([{ signature: 'CardError', place: 'POST /orders', url: null, count: { value: 4, before: 2 } }])
+})
+
 it.each([
   ['fails', 'console.error("buyer@example.com"); process.exit(3)', /exited with 3/],
   ['prints something else', 'console.log("buyer@example.com")', /must print JSON/],

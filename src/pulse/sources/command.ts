@@ -24,25 +24,39 @@ function paired(current: Numbers = {}, before: Numbers = {}): [string, Figure][]
   )
 }
 
+type Counted = Pick<TopError, 'signature' | 'place'> & { count: number }
+
+/** Titles that differ only in their messages read the same on the page, so they count as one error. */
+function errorsIn({ errors = [] }: z.output<typeof output>): Map<string, Counted> {
+  const found = new Map<string, Counted>()
+  for (const error of errors) {
+    const [signature, place] = [errorClass(error.title), errorPlace(error.place ?? '')]
+    const key = `${signature} ${place ?? ''}`
+    found.set(key, { signature, place, count: error.count + (found.get(key)?.count ?? 0) })
+  }
+  return found
+}
+
 export const read: Source<'command'> = async (command, question) => {
   const { current, before } = await forBoth(question.windows, (window) =>
     jsonFrom(command, output, window, { ...question, expected: 'an object of events, figures, latency and errors' }),
   )
-  const errors = current.errors?.map(({ title, place, count }): TopError => {
-    const earlier = before.errors?.find((error) => error.title === title && error.place === place)
-    return {
-      signature: errorClass(title),
-      place: errorPlace(place ?? ''),
+  const earlier = errorsIn(before)
+  const errors =
+    current.errors &&
+    [...errorsIn(current)].map(([key, { count, ...error }]): TopError => ({
+      ...error,
       url: null,
-      count: { value: count, before: earlier?.count ?? null },
-    }
-  })
+      count: { value: count, before: earlier.get(key)?.count ?? null },
+    }))
   const figures = paired(current.figures, before.figures)
   const reading: Reading = { figures: new Map(figures.map(([name, figure]) => [withoutIdentities(name), figure])) }
   if (current.events) {
-    // An event that occurred only in the window before has fallen to zero.
-    const stopped = Object.fromEntries(Object.keys(before.events ?? {}).map((event) => [event, 0]))
-    reading.events = new Map(paired({ ...stopped, ...current.events }, before.events))
+    // An event that one window leaves out did not occur in it. One that is null was not measured.
+    const zeros = Object.fromEntries(Object.keys({ ...before.events, ...current.events }).map((event) => [event, 0]))
+    reading.events = new Map(paired({ ...zeros, ...current.events }, before.events && { ...zeros, ...before.events }))
+    const unmeasured = question.events.filter((event) => current.events?.[event] === null)
+    reading.skipped = new Map(unmeasured.map((event) => [event, 'not measured']))
   }
   if (current.latency) reading.latency = Object.fromEntries(paired(current.latency, before.latency))
   return { ...reading, errors }
