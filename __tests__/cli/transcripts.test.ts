@@ -48,6 +48,10 @@ test("lists a repository's recent sessions, and counts the files that it passes 
   ])
 })
 
+test('takes a relative path for the folder that it leads to', async () => {
+  expect(await inventory('shop/web/..', '7', 'codex')).toMatchObject([{ session: 'e' }, { _meta: true }])
+})
+
 test('counts keywords in what was said, not in tool output', async () => {
   expect(await inventory('shop', '7', 'claude', '--keyword', 'REFUND,coupon')).toEqual([
     expect.objectContaining({ keyword_matches: { REFUND: 2, coupon: 0 }, match_count: 2 }),

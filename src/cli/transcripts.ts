@@ -1,5 +1,6 @@
 // `pr-triage transcripts`
 import { accessSync, constants, statSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { setFlagsFromString } from 'node:v8'
@@ -47,7 +48,7 @@ function inventoryLines(args: string[]): Iterable<string> {
   const { values, positionals } = parseCall(args, { keyword: { type: 'string', multiple: true } })
   if (values.help) return [INVENTORY_HELP.trimEnd()]
   const [named, days, platform, ...extra] = positionals
-  const repo = named?.split(/[\\/]/).findLast(Boolean)
+  const repo = named && resolve(named).split(/[\\/]/).findLast(Boolean)
   if (!repo || !days || extra.length > 0) {
     throw new WrongCall(
       'inventory takes a repository, a number of days and at most a platform, as in "inventory shop 7"',

@@ -2,6 +2,7 @@
 import { maskSecrets } from '../report/secrets.js'
 import { printable } from '../report/text.js'
 import { type Fields, text } from './fields.js'
+import { maskShellSecrets } from './shell-secrets.js'
 
 export interface Call {
   kind: 'call'
@@ -33,7 +34,7 @@ export type TimedStep = Step & { at: string }
 
 /** At most `limit` code points, fit for a terminal. Masking comes first, since a cut secret is not recognised. */
 export function excerpt(raw: string, limit: number): string {
-  const safe = maskSecrets(printable(raw.slice(0, 2 * limit + 2000)))
+  const safe = maskShellSecrets(maskSecrets(printable(raw.slice(0, 2 * limit + 2000))))
   return Array.from(safe.slice(0, 2 * limit))
     .slice(0, limit)
     .join('')
