@@ -1,6 +1,6 @@
 // The shape of an answer: as a JSON schema that every vendor accepts, and as the check of what came back.
 import * as z from 'zod'
-import { type Fields, isFields } from './json.js'
+import { type Fields, isFields } from '../transcripts/fields.js'
 
 /** Claude refuses to start on a keyword that it does not know, and Codex's strict mode knows few. */
 const KEYWORDS = ['type', 'enum', 'const', 'description']

@@ -1,12 +1,8 @@
 // Finds JSON in what an agent prints, which may have prose, log lines or a code fence around it.
+import { type Fields, isFields } from '../transcripts/fields.js'
 
 /** Each try parses up to the whole text, so their number is bounded. */
 const TRIES = 20
-
-export type Fields = Record<string, unknown>
-
-export const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 function parse(text: string): unknown {
   try {

@@ -1,6 +1,6 @@
 // How one kind of agent is started, and how its answer is taken out of its envelope. See `presets/`.
 import type { Finished } from '../process/command.js'
-import type { Fields } from './json.js'
+import type { Fields } from '../transcripts/fields.js'
 
 export interface Call {
   /** The working tree. */

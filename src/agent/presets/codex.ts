@@ -1,6 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { isFields, messageIn, recordsIn } from '../json.js'
+import { isFields } from '../../transcripts/fields.js'
+import { messageIn, recordsIn } from '../json.js'
 import type { Preset } from '../preset.js'
 
 const answerFile = (scratch: string): string => join(scratch, 'answer.txt')
