@@ -8,7 +8,7 @@ function suite(id, workflow, { event = 'pull_request', status = 'COMPLETED', con
     databaseId: id,
     event,
     url: 'https://example.com/run',
-    workflow: { name: workflow },
+    workflow: { id: workflow, name: workflow },
   }
   return { databaseId: id, status, conclusion, createdAt: '', app: { slug: 'github-actions' }, workflowRun }
 }
@@ -67,4 +67,33 @@ test('a workflow without jobs counts while it awaits approval or failed to start
     suite(4, 'Lint'),
   ]
   expect(states([run(1, 'lint', 'SUCCESS', suites[3])], suites)).toEqual(['lint success', 'CI pending', 'Docs failure'])
+})
+
+test('two workflows of one name stay apart', () => {
+  const twin = suite(2, 'CI')
+  twin.workflowRun.workflow.id = 'another file'
+  expect(states([run(1, 'test', 'FAILURE', suite(1, 'CI')), run(2, 'test', 'SUCCESS', twin)])).toEqual([
+    'test failure',
+    'test success',
+  ])
+})
+
+test('a failed leg of a matrix is not hidden by another of its name, as a re-run would be', () => {
+  const legs = (conclusion) =>
+    ['FAILURE', 'SUCCESS'].map((state, i) => run(i + 1, 'test', state, suite(1, 'CI', { conclusion })))
+  expect([states(legs('FAILURE')), states(legs('SUCCESS'))]).toEqual([
+    ['test success', 'test failure'],
+    ['test success'],
+  ])
+})
+
+test('our job counts as CI when it also runs the tests', () => {
+  const own = {
+    ...run(50, 'triage', null, suite(5, 'Triage')),
+    steps: { nodes: [{ name: 'Run npm test', conclusion: 'FAILURE' }] },
+  }
+  expect(currentJobs({ checks: [own], suites: [], url: '' }, OWN)).toMatchObject({
+    jobs: [{ state: 'pending' }],
+    ownJob: null,
+  })
 })

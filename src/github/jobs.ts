@@ -27,7 +27,7 @@ export const fullName = (job: Pick<Job, 'workflow' | 'name'>): string => `${job.
 
 /** Runs with the same source replace each other. Without `actions: read` we cannot tell, so none is replaced. */
 function sourceOf({ app, workflowRun: run, databaseId }: SuiteNode): string {
-  if (run) return `${run.workflow.name}\n${run.event}`
+  if (run) return `${run.workflow.id}\n${run.event}`
   return app && app.slug !== 'github-actions' ? app.slug : String(databaseId)
 }
 
@@ -36,11 +36,29 @@ const newest = <T>(list: T[], key: (entry: T) => string): T[] => [
   ...new Map(list.map((entry) => [key(entry), entry])).values(),
 ]
 
+/** We may be one step of a job that also runs the tests. To leave that out would hide its failure. */
+const doesMore = ({ name, steps }: CheckRunNode): boolean =>
+  [name, ...nodesOf(steps).map((step) => step.name)].some(
+    (words) => /\b(?:tests?|lint|build|compile|typecheck)\b/i.test(words) && !/triage/i.test(words),
+  )
+
+/** The legs of a matrix can share a name. If a run failed, and no newest attempt did, then an older one was such a leg. */
+function latestAttempts(runs: CheckRunNode[], ourSuites: Set<number>): CheckRunNode[] {
+  const latest = newest(runs, (run) => `${sourceOf(run.checkSuite)}\n${run.name}`)
+  const failed = (run: CheckRunNode): boolean => stateOf(run.conclusion) === 'failure'
+  const unexplained = new Set(
+    latest.flatMap(({ checkSuite: suite }) => (suite.conclusion === 'FAILURE' ? suite.databaseId : [])),
+  )
+  for (const id of [...ourSuites, ...latest.filter(failed).map((run) => run.checkSuite.databaseId)])
+    unexplained.delete(id)
+  return [...latest, ...runs.filter((run) => failed(run) && unexplained.has(run.checkSuite.databaseId))]
+}
+
 function isOurs(run: CheckRunNode, own: OwnJob | null, ownName: string | undefined): boolean {
   // A reusable workflow's job is called "caller / job", and a matrix adds " (values)".
   const key = run.name.split(' (')[0]?.split(' / ').at(-1)
   if (key === REUSABLE_JOB) return true
-  if (!own || run.checkSuite.app?.slug !== 'github-actions') return false
+  if (!own || run.checkSuite.app?.slug !== 'github-actions' || doesMore(run)) return false
   if (run.databaseId === own.checkRunId) return true
   return (workflowOf(run.checkSuite) ?? own.workflow) === own.workflow && (key === own.key || run.name === ownName)
 }
@@ -100,9 +118,9 @@ export function currentJobs(
   const withJobs = new Set(runs.map((run) => run.checkSuite.databaseId))
 
   const jobs = [
-    ...newest(
+    ...latestAttempts(
       runs.filter((run) => !ours.has(run)),
-      (run) => `${sourceOf(run.checkSuite)}\n${run.name}`,
+      ourSuites,
     ).map((run) => fromRun(run, ourSuites)),
     ...newest(statuses, (status) => status.context).map((status) => fromStatus(status, url)),
     ...newest(
@@ -112,5 +130,8 @@ export function currentJobs(
       .filter((suite) => !withJobs.has(suite.databaseId))
       .flatMap((suite) => fromJoblessSuite(suite, own)),
   ]
-  return { jobs, ownJob: self ? fullName({ name: self.name, workflow: workflowOf(self.checkSuite) }) : null }
+  return {
+    jobs,
+    ownJob: self && ours.has(self) ? fullName({ name: self.name, workflow: workflowOf(self.checkSuite) }) : null,
+  }
 }

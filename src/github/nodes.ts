@@ -87,14 +87,14 @@ export interface FileNode {
 }
 
 const SUITE =
-  'databaseId status conclusion createdAt app { slug } workflowRun { databaseId event url workflow { name } }'
+  'databaseId status conclusion createdAt app { slug } workflowRun { databaseId event url workflow { id name } }'
 export interface SuiteNode {
   databaseId: number
   status: string
   conclusion: string | null
   createdAt: string
   app: { slug: string } | null
-  workflowRun: { databaseId: number; event: string; url: string; workflow: { name: string } } | null
+  workflowRun: { databaseId: number; event: string; url: string; workflow: { id: string; name: string } } | null
 }
 
 export const CHECK = `__typename
