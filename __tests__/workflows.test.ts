@@ -79,7 +79,7 @@ describe.each(workflows)('$name', ({ content }) => {
   test('limits its permissions, and passes only inputs that exist', () => {
     expect(permissions ?? Object.values(jobs)[0].permissions).toBeDefined()
     const steps = Object.values(jobs).flatMap((job) => job.steps ?? [])
-    for (const step of steps.filter(({ uses }) => /^(org\/pr-triage@|\.\/\.pr-triage)/.test(uses))) {
+    for (const step of steps.filter(({ uses }) => /^(org\/pr-triage@|\.\/\.git\/pr-triage)/.test(uses))) {
       expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with ?? {})))
     }
     for (const caller of Object.values(jobs).filter(({ uses }) => uses)) {

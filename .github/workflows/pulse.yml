@@ -62,11 +62,11 @@ jobs:
         with:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
-          path: .pr-triage
+          path: .git/pr-triage # where the repository's own tools do not look
           sparse-checkout: dist
           persist-credentials: false
       - id: pulse
-        uses: ./.pr-triage
+        uses: ./.git/pr-triage
         env:
           POSTHOG_API_KEY: ${{ secrets.POSTHOG_API_KEY }}
           MIXPANEL_USERNAME: ${{ secrets.MIXPANEL_USERNAME }}

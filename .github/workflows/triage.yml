@@ -65,8 +65,11 @@ on:
 jobs:
   # The action knows this name, and never takes the job for CI evidence.
   pr-triage:
-    # issue_comment also fires for issues, where only a command asks for us.
-    if: github.event_name != 'issue_comment' || github.event.issue.pull_request || startsWith(github.event.comment.body, '/triage')
+    # issue_comment also fires for issues, where only a command asks for us. Under an app's token our own posts start
+    # runs too, which must not take the place of one that is waiting in the concurrency group.
+    if: >-
+      (github.event_name != 'issue_comment' || github.event.issue.pull_request || startsWith(github.event.comment.body, '/triage'))
+      && !(github.event.comment.user.type == 'Bot' && contains(github.event.comment.body, '<!-- pr-triage:v'))
     runs-on: ubuntu-latest
     timeout-minutes: 60
     permissions:
@@ -106,11 +109,11 @@ jobs:
         with:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
-          path: .pr-triage
+          path: .git/pr-triage # where the repository's own tools do not look
           sparse-checkout: dist
           persist-credentials: false
       - id: triage
-        uses: ./.pr-triage
+        uses: ./.git/pr-triage
         env:
           ANTHROPIC_API_KEY: ${{ startsWith(inputs.agent, 'claude') && secrets.agent-key || '' }}
           CODEX_API_KEY: ${{ startsWith(inputs.agent, 'codex') && secrets.agent-key || '' }}
