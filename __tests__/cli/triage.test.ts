@@ -121,7 +121,7 @@ test('fix --no-commit changes the working tree, and nothing on GitHub', async ()
 
 test('--review refuses to approve over serious feedback, and submits a review once', async () => {
   const { world, pull, cli } = signedIn('maintainer')
-  world.thread(pull, { path: FILE, line: 30, body: 'blocking: this loses orders.' })
+  world.thread(pull, { path: FILE, line: 30, body: 'blocking: this loses orders.', replies: [['author', 'Fixed.']] })
   expect(await cli(['--write', '--review', 'approve'])).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('was not approved'),

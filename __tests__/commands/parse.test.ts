@@ -22,6 +22,8 @@ test.each([
   ['/triage pass F1', 'the ref of a checklist item'],
   ['/triage fix 3', 'the ref of a finding'],
   ['/triage dismiss F1', 'needs a reason'],
+  ['/triage fix\nF1 only', 'right after the verb'],
+  ['/triage pass C1\n/triage help', 'one command'],
 ])('says what is wrong with %j', (body, problem) => {
   expect(parseOrder(body)).toEqual({ verb: 'wrong', problem: expect.stringContaining(problem) })
 })

@@ -139,3 +139,33 @@ test('fix pushes, then replies with the point and resolves, and takes no tick fr
   expect(posted(pull)[0].body).toContain('waiting for approval')
   expect((await act(world, pull)).attempts).toEqual([])
 })
+
+test('a resolve that was killed half way is finished', async () => {
+  const { world, pull, thread } = await reported()
+  const second = world.thread(pull, { path: FILE, line: 30, body: 'This must be split.' })
+  const { finding } = await act(world, pull)
+  world.comment(pull, 'maintainer', `/triage resolve ${finding(thread).ref} ${finding(second).ref}`)
+  thread.resolved = true
+  await act(world, pull)
+  expect([second.resolved, posted(pull).length]).toEqual([true, 1])
+})
+
+test('a command waits while the token may not ask who has write access', async () => {
+  const { world, pull } = await reported()
+  world.comment(pull, 'maintainer', '/triage pass C1')
+  const before = ({ path }) => (path.endsWith('/permission') ? { status: 403, body: { message: 'No' } } : undefined)
+  expect((await act(world, pull, { before })).stdout).toMatch(/^::warning::A command of maintainer is waiting/m)
+  await act(world, pull)
+  expect(pull.body).toContain('[x] Legal')
+})
+
+test('pass ticks a box that a person had unticked, and a later untick still wins', async () => {
+  const { world, pull } = await reported()
+  const untick = () => world.editAs('author', pull, { body: pull.body.replace('[x]', '[ ]') })
+  untick()
+  await say(world, pull, '/triage pass C3')
+  expect(pull.body).toContain('[x] Tests')
+  untick()
+  await act(world, pull)
+  expect(pull.body).toContain('[ ] Tests')
+})

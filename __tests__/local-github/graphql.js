@@ -120,7 +120,7 @@ function root(world, cost) {
       { pullRequest: shown(find(input.pullRequestId)) }
     ),
     addReaction: ({ input }) => (
-      world.react(find(input.subjectId)),
+      world.react(find(input.subjectId), input.content),
       { reaction: { id: 'RE_1', content: input.content } }
     ),
   }

@@ -79,6 +79,10 @@ export function views(world) {
       createdAt: e.editedAt,
       diff: e.body,
     })),
+    reactionGroups: (node.reactions ?? []).map(({ content, login }) => ({
+      content,
+      reactors: connection([login], actor),
+    })),
     isMinimized: Boolean(node.minimized),
     viewerDidAuthor: node.author === world.token.login,
     viewerCanUpdate: can('pull-requests'),

@@ -347,8 +347,9 @@ export class World {
   addIssue(title, body, labels = []) {
     return this.issue({ title, body, labels, author: this.token.login, createdAt: this.#write('issue', null, body) })
   }
-  react(target) {
+  react(target, content) {
     this.#write('reaction', target.thread ?? target)
+    target.reactions = [...(target.reactions ?? []), { content, login: this.token.login }]
   }
 
   edit(target, fields) {

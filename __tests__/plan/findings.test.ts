@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { busyPull } from '../busy-pull.js'
-import { FILE, RABBIT, act, posted } from '../end-to-end.js'
+import { FILE, RABBIT, act, posted, tasks } from '../end-to-end.js'
 
 test.each([
   [{}, 'reviewer', false, 1],
@@ -62,4 +62,15 @@ test('mentions a missing milestone only where the repository has open ones', asy
   expect((await act(world, pull)).summary).not.toContain('milestone')
   world.milestones = ['2.0']
   expect((await act(world, pull)).summary).toContain('No milestone is set')
+})
+
+test('a box about resolved threads is ticked by the run that resolves the last one', async () => {
+  const { world, pull } = busyPull({ body: tasks('Tests pass', 'All review threads are resolved') })
+  expect((await act(world, pull)).outputs).toMatchObject({ ticked: '2', status: 'complete' })
+  expect((await act(world, pull)).attempts).toEqual([])
+})
+
+test('a report on a part says so', async () => {
+  const { world, pull } = busyPull()
+  expect((await act(world, pull, { inputs: { mode: 'checklist' } })).summary).toContain('All settled (checklist only)')
 })

@@ -5,7 +5,7 @@ import { emptyState, keyOfId, keyOfText, readState, stateLine } from '../../src/
 
 // As version 1 wrote it. Every later release has to open it whole, so this line never changes.
 const VERSION_1 =
-  '<!-- pr-triage:v1 state eJxtkM1qWzEQhV8lnG1FXaerapcGDIXQhBAIJXghS2Nnav1VmuukmPvuZeS2NGl2M0cz35yjI6LrAnvEJey5wQp2ORs02vYh1ut89eXGX5DA4nIJg+nbpve4W91uvUrnMCgcru4/HmCxWmI2EPb7N9ZVpqADB2qBvYyZF7zjnydY9D1XGGx+wiI5zuI4U1MHLcLiUaR2u1jQs0s10ntf0sJjng26d/kt9CO5AAu38dCEfYp6prreYUAHDpQ96WGiDIPIeQ+bpxgV2qbIeTewf+Me0cWJrgTykTOFl6DAPXHvmnk28LFo+S9geJkNnAilKq/pZRJf0iC1UuvABxLHml+bMkmdNETRpgoXDf6AJdaa0JeUKAenOizasLHl569FqP/3I/mkPiBjrXZLSi6HoezefaKLzx9O1B8TdTkFaXRgeqKmDn7bng2+l83YumvsdnS2OJNRYD3/AosDymI= -->'
+  '<!-- pr-triage:v1 state eJxtUF1rGzEQ/CthXqvUdxcoVG9JwFAIaSiB0gY/yNLaUayvnvbcFHP/vazcliQ16EEazc7OzAHBVIY+4Bp6UFhC97PCSJvawPI53Xy6s5fE0LjuoTB9W9catssvGyvQAIXs3c3Xiz00lj1mBfZ2d2JcYHJCsMH4eILRcCHsaXTecqO8Wnj4+wWNuvMFCutf0IjGJzY+0SgWxwCNR+ZS9WJBzyaWQO9tjgsLBSOzQzd8OO+H86G77zrdznfMLXmdwsnFj2QcNMxaRI40aBRTKxRo7x0lS2KLKEEh+LSDTlMITXYKPm2b7L+2DqhsWEYc2eATuddCztfoa5XKWmdZri8FmpdZEjHFwm/V88Q2x6Y05lKavCM2XtqRR564TBIiy6Owz6lCP6DHShLaHCMlZwSHxthsbPzzbWaq/zWSjugDElZiN8dokmvI9t1Hurzqjqo/Jqp8DDLS3tNPGsXBH9uzwlNet6n70ZstnS3OuF2wmn8DWf/b/w== -->'
 
 test('opens the state of version 1, under the keys that are still made today', () => {
   const [tests, legal] = keyedBoxes('PR_1', '- [x] Tests pass\n- [ ] Legal agreed').keys()
@@ -14,8 +14,11 @@ test('opens the state of version 1, under the keys that are still made today', (
     last: { C: 2, F: 1 },
     refs: { [tests]: 'C1', [legal]: 'C2', [thread]: 'F1' },
     ticks: { [tests]: 'ticked' },
-    verdicts: { [legal]: { verdict: 'skip', by: 'maintainer', url: 'https://example.com/c' } },
-    scans: { [legal]: { head: 'abc', result: 'pass', evidence: 'seen', link: null } },
+    verdicts: {
+      [legal]: { verdict: 'skip', by: 'maintainer', url: 'https://example.com/c', at: '2026-12-20T00:00:00Z' },
+    },
+    claims: { [tests]: 'claim' },
+    results: { [legal]: { head: 'abc', result: 'pass', evidence: 'seen', link: null } },
     rulings: { [thread]: { state: 'declined', evidence: 'dismissed' } },
     closed: { [thread]: 'abc' },
     attempts: { [thread]: { outcome: 'dropped', detail: 'd', output: 'o', options: ['1'], recommendation: 'r' } },

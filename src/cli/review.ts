@@ -5,7 +5,7 @@ import { speakingFor } from '../plan/messages.js'
 import { fit } from '../report/budget.js'
 import { hasMarker, marker } from '../report/markers.js'
 import { sections, verdict } from '../report/page.js'
-import { hasUnread, unaddressedFrom } from '../report/tally.js'
+import { hasUnread, isInDoubt, isUnaddressed, rank } from '../report/tally.js'
 import type { Context } from '../run/context.js'
 import { Failure } from '../run/failure.js'
 import type { TargetOutcome } from '../run/outcome.js'
@@ -23,7 +23,8 @@ export async function submitReview(
   const { pull, number, viewer } = snapshot
   if (!pull || !snapshot.open) throw new Failure(`#${number} is not an open pull request, so it cannot be reviewed`)
   if (kind === 'approve') {
-    const open = unaddressedFrom('high', [target]).map(({ ref }) => ref)
+    const serious = target.feedback.findings.filter(({ severity }) => rank(severity) <= rank('high'))
+    const open = serious.filter((finding) => isUnaddressed(finding) || isInDoubt(finding)).map(({ ref }) => ref)
     if (open.length)
       throw new Failure(
         `#${number} was not approved: critical or high feedback is open (${open.join(', ')}); settle it first`,

@@ -45,9 +45,11 @@ export function parseOrder(body: string): Order {
   if (mistyped || refs.some((ref) => !ref.startsWith(letter)) || (isItemVerb && !refs.length)) {
     return wrong(`\`${verb}\` takes the ref of ${noun} from the report, as in \`/triage ${verb} ${letter}1\`.`)
   }
-  if (isItemVerb) return { verb, refs }
-
   const reason = [rest.join(' '), ...more].join('\n').trim()
+  if (more.some(isCommand) || (verb !== 'dismiss' && /\b[CF]\d+\b/i.test(reason))) {
+    return wrong('Give one command in a comment, with all its refs right after the verb, as in `/triage pass C1 C2`.')
+  }
+  if (isItemVerb) return { verb, refs }
   return verb === 'dismiss' && !reason
     ? wrong('`dismiss` needs a reason, as in `/triage dismiss F2 the caller checks this`.')
     : { verb, refs, reason }

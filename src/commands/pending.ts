@@ -1,7 +1,9 @@
 // The commands that no run has carried out yet. GitHub cancels queued runs, so the event's own comment is not enough.
-import { writersAmong } from '../github/permissions.js'
+import { mayPush } from '../github/permissions.js'
+import { withOurReaction } from '../github/rereads.js'
 import type { Post, Snapshot, Thread } from '../github/snapshot.js'
-import { keyOfId, type SavedState } from '../report/state.js'
+import type { Memory } from '../plan/memory.js'
+import { keyOfId } from '../report/state.js'
 import type { Context } from '../run/context.js'
 import { isCommand, parseOrder, type Order } from './parse.js'
 
@@ -27,7 +29,8 @@ function orderOf(post: Post, { pull }: Snapshot): Order {
   if (post.createdAt < pull.headArrivedAt)
     return {
       verb: 'wrong',
-      problem: 'The branch has moved since this was written, so nothing was fixed. Read the report, and ask again.',
+      problem:
+        'The branch has moved since this was written, so this run fixed nothing. If the report still lists it, ask again.',
     }
   return order
 }
@@ -35,7 +38,7 @@ function orderOf(post: Post, { pull }: Snapshot): Order {
 /** Oldest first. Commands of people without write access are noted in `state` as done with, and get no answer. */
 export async function pendingCommands(
   snapshot: Snapshot,
-  state: SavedState,
+  { state, record }: Memory,
   { client, log }: Context,
 ): Promise<Command[]> {
   const handled = new Set(state.commands)
@@ -48,14 +51,26 @@ export async function pendingCommands(
     .filter(({ post }) => isCommand(post.body) && !post.author.bot && !post.minimized && !handled.has(keyOfId(post.id)))
     .sort((a, b) => Date.parse(a.post.createdAt) - Date.parse(b.post.createdAt))
 
-  const authors = [...new Set(open.map(({ post }) => post.author.login))].slice(0, AUTHORS_A_RUN)
-  const writers = await writersAmong(client, snapshot.repository, authors)
-  for (const { post } of open) {
-    if (!authors.includes(post.author.login) || writers.has(post.author.login)) continue
-    log.info(`A command of ${post.author.login} was ignored: commands need write access.`)
-    state.commands.push(keyOfId(post.id))
+  // Without a report, our reactions are the only record of what was carried out.
+  const answered = await withOurReaction(
+    client,
+    snapshot.viewer,
+    record === 'absent' ? open.map(({ post }) => post.id) : [],
+  )
+  const access = new Map<string, boolean | null>()
+  const commands: Command[] = []
+  for (const { post, thread } of open) {
+    const { login } = post.author
+    if (!access.has(login) && access.size < AUTHORS_A_RUN)
+      access.set(login, await mayPush(client, snapshot.repository, login))
+    const writer = access.get(login)
+    if (writer === null)
+      log.warn(
+        `A command of ${login} is waiting: the token may not read who has write access; it needs metadata: read.`,
+      )
+    if (writer === false) log.info(`A command of ${login} was ignored: commands need write access.`)
+    if (writer === false || answered.has(post.id)) state.commands.push(keyOfId(post.id))
+    else if (writer) commands.push({ post, thread, order: orderOf(post, snapshot) })
   }
-  return open
-    .filter(({ post }) => writers.has(post.author.login))
-    .map((entry) => ({ ...entry, order: orderOf(entry.post, snapshot) }))
+  return commands
 }

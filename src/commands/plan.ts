@@ -87,8 +87,11 @@ function stepsOf(command: Resolved, snapshot: Snapshot, state: SavedState): Step
   const { order, post } = command
   if (order.verb === 'help') return answer(command, HELP)
   if (order.verb === 'pass' || order.verb === 'fail' || order.verb === 'skip') {
-    for (const item of command.items)
-      state.verdicts[item.key] = { verdict: order.verb, by: post.author.login, url: post.url }
+    for (const { key, checked } of command.items) {
+      state.verdicts[key] = { verdict: order.verb, by: post.author.login, url: post.url, at: post.createdAt }
+      // A new `pass` is a person's latest word on the box, so it outranks an earlier untick.
+      if (order.verb === 'pass' && !checked) state.ticks[key] = 'ordered'
+    }
   }
   const steps = command.findings.flatMap((finding) => forFinding(command, finding, snapshot, state) ?? [])
   const messages = steps.filter((step) => 'text' in step)

@@ -7,6 +7,8 @@ export interface Scope {
   findings: TrackedFinding[]
   /** The refs that an earlier report gave out. One given out just now is not what the command's author saw. */
   published: Set<string>
+  /** The refs of the threads that are resolved. */
+  closed: Set<string>
   /** This run left some out (by its mode or its reviewer filter), so a run that sees all must take what is missing. */
   partial: { C: boolean; F: boolean }
 }
@@ -23,20 +25,21 @@ export function withSubjects(command: Command, scope: Scope): Resolved | null {
   if (!order.refs.length) {
     const own = scope.findings.find((finding) => finding.id === thread?.id)
     if (own) return { ...none, findings: [own] }
-    if (scope.partial.F) return null
-    if (thread) return wrong('This thread is not open feedback.')
-    return order.verb === 'fix'
-      ? none
-      : wrong(`Outside a review thread, name the finding, as in \`/triage ${order.verb} F1\`.`)
+    if (thread?.resolved && order.verb === 'resolve') return none
+    if (thread) return scope.partial.F && !thread.resolved ? null : wrong('This thread is not open feedback.')
+    if (order.verb !== 'fix')
+      return wrong(`Outside a review thread, name the finding, as in \`/triage ${order.verb} F1\`.`)
+    return scope.partial.F && !scope.findings.length ? null : none
   }
 
   const named = <Entry extends { ref: string }>(list: Entry[]): Entry[] =>
     list.filter(({ ref }) => order.refs.includes(ref) && scope.published.has(ref))
   const [items, findings] = [named(scope.items), named(scope.findings)]
-  const missing = order.refs.find((ref) => ![...items, ...findings].some((entry) => entry.ref === ref))
+  // A run that was killed may have resolved some of them.
+  const wanted = order.refs.filter((ref) => order.verb !== 'resolve' || !scope.closed.has(ref))
+  const missing = wanted.find((ref) => ![...items, ...findings].some((entry) => entry.ref === ref))
   if (!missing) return { ...command, items, findings }
   if (!scope.published.has(missing)) return wrong(`The report has no ${missing}, so nothing was done.`)
-  return scope.partial[missing.startsWith('C') ? 'C' : 'F']
-    ? null
-    : wrong(`${missing} is no longer open, so nothing was done.`)
+  const mayBeOpen = scope.partial[missing.startsWith('C') ? 'C' : 'F'] && !scope.closed.has(missing)
+  return mayBeOpen ? null : wrong(`${missing} is no longer open, so nothing was done.`)
 }

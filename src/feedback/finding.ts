@@ -101,6 +101,8 @@ export interface Feedback {
   resolved: Point[]
   /** Ids of unaddressed findings that lie close together in one file. */
   groups: string[][]
+  /** The `reviewer` filter left some feedback out. */
+  filtered: boolean
   clusters: Cluster[]
   /** The `wait-for` reviewers who have not finished with the head; `login` is as the config spells it. */
   waiting: { login: string; reason: string }[]

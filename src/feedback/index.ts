@@ -14,7 +14,8 @@ export async function judgeFeedback(
   config: Config['threads'],
   context: Context,
 ): Promise<Feedback> {
-  const all = collect(snapshot).filter(({ point }) => context.settings.reviewer(point.reviewer))
+  const collected = collect(snapshot)
+  const all = collected.filter(({ point }) => context.settings.reviewer(point.reviewer))
   const unresolved = all.filter(({ point }) => !point.thread?.resolved)
   const resolved = all.filter(({ point, idle }) => point.thread?.resolved && !idle).map(({ point }) => point)
   const points = unresolved.filter(({ idle }) => !idle).map(({ point }) => point)
@@ -37,6 +38,7 @@ export async function judgeFeedback(
     findings,
     resolved,
     groups: groupsOf(open),
+    filtered: all.length < collected.length,
     clusters: clustersOf(open, prior),
     waiting: waitingFor(config['wait-for'], snapshot),
   }

@@ -10,6 +10,8 @@ import type { Snapshot, Thread } from './snapshot.js'
 /** Writes that are kept back from the run's cap for the report comment, which holds the state. */
 const RESERVE = 3
 
+const READ_THE_BODY = ['pr:description', 'pr:linked-issue', 'pr:screenshots']
+
 export interface Applied {
   /** Writes and messages that took effect, and items whose box was flipped. */
   done: Set<Write | Message | TrackedItem>
@@ -19,6 +21,10 @@ export interface Applied {
   /** The writes that did not take effect, each with the reason. */
   failed: Map<Write, string>
 }
+
+/** It is done, or can never be. */
+export const isOver = (step: Message | Write, { done, refused }: Applied): boolean =>
+  done.has(step) || refused.has(step) || ('issue' in step && step.issue !== undefined && refused.has(step.issue))
 
 interface Job extends Applied {
   client: Client
@@ -47,7 +53,8 @@ async function flipBoxes(
     const [old, box] = [before.get(item.key), now.get(item.key)]
     // After an edit, a box is still flipped if it is the same claim, and its proof is not the text that was edited.
     const holds =
-      body === post.body || (old && box && sameClaim(old, box) && !item.checks.some((check) => check.startsWith('pr:')))
+      body === post.body ||
+      (old && box && sameClaim(old, box) && !item.checks.some((check) => READ_THE_BODY.includes(check)))
     return holds && box?.checked === item.checked ? [{ item, offset: box.offset, checked: !item.checked }] : []
   })
   if (!changes.length) return MOVED
@@ -121,8 +128,12 @@ async function perform(job: Job, write: Write): Promise<Why> {
       await requestReview(client, snapshot, write.login)
       return null
     case 'react':
-      if (!write.needs.every((need) => job.done.has(need))) return 'the command was not carried out in full'
-      await addReaction(client, write.post.id, write.understood ? 'THUMBS_UP' : 'CONFUSED')
+      if (!write.needs.every((need) => isOver(need, job))) return 'the command was not carried out in full'
+      await addReaction(
+        client,
+        write.post.id,
+        write.understood && write.needs.every((need) => job.done.has(need)) ? 'THUMBS_UP' : 'CONFUSED',
+      )
       return null
   }
 }
@@ -150,7 +161,7 @@ export async function apply(client: Client, snapshot: Snapshot, plan: Write[]): 
     } catch (error) {
       if (failedWith(error, 'missing', 'rejected')) {
         job.refused.add(write)
-        return error.message
+        return error.message.replace(/\.$/, '')
       }
       if (!failedWith(error, 'denied')) throw error
       lacking.add(permission)

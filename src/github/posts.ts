@@ -13,6 +13,9 @@ export function toActor(node: ActorNode): Actor {
 /** The account of the default token. Its report is ours even when we run under another token. */
 export const ACTIONS_LOGIN = 'github-actions[bot]'
 
+const outerLines = (body: string): string =>
+  `${body.slice(0, 30).split('\n', 1).join('')}\n${body.slice(body.trimEnd().lastIndexOf('\n') + 1)}`
+
 /** `viewer` is the token's account, where that matters. */
 export function toPost(node: PostNode, viewer: Actor | null): Post {
   const [author, body] = [toActor(node.author), node.body ?? '']
@@ -27,7 +30,8 @@ export function toPost(node: PostNode, viewer: Actor | null): Post {
     createdAt: node.createdAt,
     editedAt: node.lastEditedAt,
     byViewer,
-    ours: runsUs && hasAnyMarker(body),
+    // A review bot may quote a marker in the middle of a finding, so an app's has to stand where we put ours.
+    ours: hasAnyMarker(runsUs ? body : author.bot ? outerLines(body) : ''),
     minimized: node.isMinimized ?? false,
   }
 }

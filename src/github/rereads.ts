@@ -4,7 +4,7 @@ import { GitHubFailure, type Client } from './api.js'
 import { COMMENT, REVISION, THREAD_COMMENT, nodesOf } from './nodes.js'
 import type { ActorNode, Nodes, PostNode, RevisionNode, ThreadCommentNode } from './nodes.js'
 import { toActor, toPost, toRevisions, toThreadComment } from './posts.js'
-import type { Post, Revision, Snapshot, ThreadComment } from './snapshot.js'
+import type { Actor, Post, Revision, Snapshot, ThreadComment } from './snapshot.js'
 
 /** Whether the evidence of a snapshot still stands: the target is open, and its head is the same. */
 const STANDING = 'target: node(id: $target) { ... on Closable { closed } ... on PullRequest { headRefOid } }'
@@ -92,4 +92,27 @@ export async function revisionsOf(client: Client, commentIds: string[]): Promise
     { ids: commentIds.slice(0, 100) },
   )
   return nodesOf(data).map((node) => [node.id, toRevisions(nodesOf(node.userContentEdits))])
+}
+
+interface Reacted {
+  id: string
+  reactionGroups: { content: string; reactors: Nodes<NonNullable<ActorNode>> }[] | null
+}
+
+/** Those of these comments that have one of the two reactions by which we close a command. */
+export async function withOurReaction(client: Client, viewer: Actor, commentIds: string[]): Promise<Set<string>> {
+  if (!commentIds.length) return new Set()
+  const reactions = 'reactionGroups { content reactors(first: 20) { nodes { __typename ... on Actor { login } } } }'
+  const { data } = await client.query<Nodes<Reacted>>(
+    `query Reactions($ids: [ID!]!) { nodes(ids: $ids) { id ... on Reactable { ${reactions} } } }`,
+    { ids: commentIds.slice(0, 100) },
+  )
+  const isOurs = ({ content, reactors }: NonNullable<Reacted['reactionGroups']>[number]): boolean =>
+    ['THUMBS_UP', 'CONFUSED'].includes(content) &&
+    nodesOf(reactors).some((actor) => toActor(actor).login === viewer.login)
+  return new Set(
+    nodesOf(data)
+      .filter(({ reactionGroups }) => reactionGroups?.some(isOurs))
+      .map(({ id }) => id),
+  )
 }

@@ -18,7 +18,7 @@ export interface Post {
   editedAt: string | null
   /** Written by the token's account, which may be a person's. */
   byViewer: boolean
-  /** Written by pr-triage: it has one of our markers, and is the token's, the default token's or a maintainer's. */
+  /** Written by pr-triage: it has one of our markers, and is the token's, an app's or a maintainer's. */
   ours: boolean
   /** Hidden by a person or a bot as outdated, resolved or spam. */
   minimized: boolean

@@ -4,6 +4,7 @@ import type { Attempt } from '../fix/outcome.js'
 import type { Snapshot } from '../github/snapshot.js'
 import { hasMarker } from '../report/markers.js'
 import { keyOfId, type SavedAttempt, type SavedState } from '../report/state.js'
+import { isInDoubt, isUnaddressed } from '../report/tally.js'
 import { oneLine, shortSha } from '../report/text.js'
 import type { TrackedFinding } from '../run/outcome.js'
 import type { Config } from '../settings/schema.js'
@@ -100,8 +101,7 @@ export function planReRequests(
     .filter(({ reviewer }) => !reviewer.bot)
     .sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt))
   const newest = new Map(points.map((point) => [point.reviewer.login, keyOfId(point.id)]))
-  const unsettled = ({ state, doubt, proven }: Finding): boolean =>
-    state === 'unaddressed' || doubt !== null || (state === 'silently-fixed' && !proven)
+  const unsettled = (finding: TrackedFinding): boolean => isUnaddressed(finding) || isInDoubt(finding)
 
   return [...newest].flatMap(([login, newestPoint]): Write[] => {
     const opinion = pull.reviews.findLast((review) => review.author.login === login && review.state !== 'COMMENTED')

@@ -2,7 +2,7 @@
 import type { Item } from '../checklist/item.js'
 import { ACTIONS_LOGIN } from '../github/posts.js'
 import type { Actor, Post, Revision, Snapshot } from '../github/snapshot.js'
-import type { SavedState } from '../report/state.js'
+import { keyOfId, type SavedState } from '../report/state.js'
 import type { TrackedItem } from '../run/outcome.js'
 import type { Config } from '../settings/schema.js'
 import { keyedBoxes } from './boxes.js'
@@ -39,6 +39,27 @@ export function withVerdict(item: TrackedItem, state: SavedState): TrackedItem {
   }
 }
 
+export const claimOf = ({ post, checks }: Item): string => keyOfId(`${post.id} ${checks.join()}`)
+
+/**
+ * A box that is reworded gets a new key. If the old one was unticked by a person, or held our tick and the new one does
+ * not, then the new one is left alone as well.
+ */
+function inheritUnticks(items: TrackedItem[], state: SavedState, known: Set<string>): TrackedItem[] {
+  const present = new Set(items.map(({ key }) => key))
+  const stillTicked = new Set(items.filter((item) => !known.has(item.key) && item.checked).map(claimOf))
+  const takenBack = new Set<string>()
+  for (const [key, claim] of Object.entries(state.claims).filter(([key]) => !present.has(key))) {
+    if (state.ticks[key] === 'ticked' && stillTicked.has(claim)) Reflect.deleteProperty(state.claims, key)
+    else if (state.ticks[key] === 'ticked' || state.ticks[key] === 'declined') takenBack.add(claim)
+  }
+  return items.map((item) =>
+    !known.has(item.key) && !item.checked && item.checks.length && takenBack.has(claimOf(item))
+      ? { ...item, declined: true }
+      : item,
+  )
+}
+
 /** `revisions` holds the edit history of posts by their id. */
 export function trackItems(
   items: Item[],
@@ -47,7 +68,8 @@ export function trackItems(
   state: SavedState,
 ): TrackedItem[] {
   const isUs = ({ login }: Actor): boolean => login === snapshot.viewer.login || login === ACTIONS_LOGIN
-  return byPost(items).flatMap(({ post, items }) => {
+  const known = new Set(Object.keys(state.refs))
+  const tracked = byPost(items).flatMap(({ post, items }) => {
     const keys = new Map([...keyedBoxes(post.id, post.body)].map(([key, box]) => [box.offset, key]))
     const flips = lastFlips(post, revisions.get(post.id) ?? [], isUs)
     return items.map((item) => {
@@ -59,6 +81,7 @@ export function trackItems(
       )
     })
   })
+  return inheritUnticks(tracked, state, known)
 }
 
 /** `onlyOwn` is for a person's token, which edits only that person's posts. */

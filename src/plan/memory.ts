@@ -7,37 +7,80 @@ import { hasMarker, marker } from '../report/markers.js'
 import { emptyState, keyOfId, mergeStates, readState, type SavedState } from '../report/state.js'
 
 /** The marker must come first: another job under the same account may well quote text that holds it. */
-export const isReport = (post: Post): boolean =>
-  (post.byViewer || post.author.login === ACTIONS_LOGIN) && post.body.startsWith(marker('report'))
+export const isReport = (post: Post): boolean => post.ours && post.body.startsWith(marker('report'))
 
-/** What must be assumed once the record is lost, so that nothing a person undid is done again. */
-function afterLoss(snapshot: Snapshot, report: Post): SavedState {
-  const threads = snapshot.pull?.threads ?? []
-  const answered = threads.filter((thread) =>
-    thread.comments.some((comment) => comment.ours && hasMarker(comment.body, 'fixed')),
+const isTrusted = (post: Post): boolean => post.byViewer || post.author.login === ACTIONS_LOGIN
+const savedAt = (post: Post): number => Date.parse(post.editedAt ?? post.createdAt)
+const numberOf = (ref: string): [kind: 'C' | 'F', number: number] => [
+  ref.startsWith('C') ? 'C' : 'F',
+  Number(ref.slice(1)),
+]
+
+/** A report is posted before our first "Fixed in". If its record is lost, such a thread may have been reopened. */
+function answeredThreads({ pull }: Snapshot): SavedState['closed'] {
+  const answered = (pull?.threads ?? []).filter(({ comments }) =>
+    comments.some((post) => isTrusted(post) && hasMarker(post.body, 'fixed')),
   )
-  const commands = [...snapshot.comments, ...threads.flatMap((thread) => thread.comments)].filter(
-    (post) => isCommand(post.body) && post.createdAt <= (report.editedAt ?? report.createdAt),
-  )
+  return Object.fromEntries(answered.map(({ id }) => [keyOfId(id), '']))
+}
+
+/** What must be assumed of a damaged report, so that nothing a person undid is done again. */
+function afterDamage(snapshot: Snapshot, report: Post): SavedState {
+  const posts = [...snapshot.comments, ...(snapshot.pull?.threads ?? []).flatMap((thread) => thread.comments)]
+  const commands = posts.filter((post) => isCommand(post.body) && Date.parse(post.createdAt) <= savedAt(report))
   const state = emptyState()
   // Refs that people have seen must not come to mean something else.
-  for (const [, letter, number] of report.body.matchAll(/^- (?:\S+ )?`([CF])(\d{1,6})`/gm)) {
-    const kind = letter === 'C' ? 'C' : 'F'
-    state.last[kind] = Math.max(state.last[kind], Number(number))
+  for (const [kind, number] of (report.body.match(/(?<=^- `)[CF]\d{1,6}(?=`)/gm) ?? []).map(numberOf)) {
+    state.last[kind] = Math.max(state.last[kind], number)
   }
+  return { ...state, closed: answeredThreads(snapshot), commands: commands.map((post) => keyOfId(post.id)) }
+}
+
+/** Takes over the refs that another report gave out after our last, so that both call a new thing the same. */
+function adoptRefs(state: SavedState, other: SavedState): SavedState {
+  const isNew = ([key, ref]: [string, string]): boolean =>
+    !(key in state.refs) && numberOf(ref)[1] > state.last[numberOf(ref)[0]]
   return {
     ...state,
-    closed: Object.fromEntries(answered.map((thread) => [keyOfId(thread.id), ''])),
-    commands: commands.map((post) => keyOfId(post.id)),
+    refs: { ...state.refs, ...Object.fromEntries(Object.entries(other.refs).filter(isNew)) },
+    last: { C: Math.max(state.last.C, other.last.C), F: Math.max(state.last.F, other.last.F) },
   }
 }
 
-export function recall(snapshot: Snapshot): { state: SavedState; damaged: boolean } {
-  // Under another token the default token's report counts too, and leads, so that refs mean the same everywhere.
-  const reports = snapshot.comments.filter(isReport).sort((a, b) => Number(b.author.bot) - Number(a.author.bot))
-  const states = reports.map((report) => readState(report.body))
-  const [first = emptyState(), ...others] = reports.map((report, i) => states[i] ?? afterLoss(snapshot, report))
-  return { state: others.reduce(mergeStates, first), damaged: states.includes(null) }
+/** The newer report has seen the older one, so its refs and its caches lead. */
+function supersededBy(older: SavedState, newer: SavedState): SavedState {
+  const { last, refs, results, attempts, fixNotes } = newer
+  return adoptRefs({ ...mergeStates(older, newer), last, refs, results, attempts, fixNotes }, older)
+}
+
+/** The report of a maintainer or another app can only hold us back: it gives no verdict, and no tick to take back. */
+function restrainedBy(state: SavedState, other: SavedState): SavedState {
+  return {
+    ...adoptRefs(state, other),
+    closed: {
+      ...state.closed,
+      ...Object.fromEntries(Object.keys(other.closed).map((key) => [key, state.closed[key] ?? ''])),
+    },
+    commands: [...new Set([...state.commands, ...other.commands])],
+  }
+}
+
+export interface Memory {
+  state: SavedState
+  /** Whether a trusted report was there, and could be read. */
+  record: 'whole' | 'damaged' | 'absent'
+}
+
+export function recall(snapshot: Snapshot): Memory {
+  const reports = snapshot.comments.filter(isReport).sort((a, b) => savedAt(a) - savedAt(b))
+  const trusted = reports.filter(isTrusted).map((report) => ({ report, state: readState(report.body) }))
+  const [oldest, ...newer] = trusted.map(({ report, state }) => state ?? afterDamage(snapshot, report))
+  const known = oldest && newer.reduce(supersededBy, oldest)
+  const others = reports.filter((report) => !isTrusted(report)).flatMap((report) => readState(report.body) ?? [])
+  return {
+    state: others.reduce(restrainedBy, known ?? { ...emptyState(), closed: answeredThreads(snapshot) }),
+    record: !known ? 'absent' : trusted.some(({ state }) => !state) ? 'damaged' : 'whole',
+  }
 }
 
 /** A run that is not among the head's checks learns from the state what its job is called there. */

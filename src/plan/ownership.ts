@@ -42,5 +42,5 @@ export function ownership(
   // A person's click and our edit under that person's token look alike, so there the state has to agree.
   const byUs = flip ? flip.likeOurs && (flip.byApp || expected.includes(saved)) : expected.includes(saved)
   if (checked) return { ours: byUs, declined: false }
-  return { ours: false, declined: !byUs && (flip !== undefined || saved !== undefined) }
+  return { ours: false, declined: !byUs && saved !== 'ordered' && (flip !== undefined || saved !== undefined) }
 }

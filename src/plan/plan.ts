@@ -33,12 +33,8 @@ export function planWrites(
 ): Write[] {
   const { snapshot, state, feedback } = target
   const ordered = planCommands(commands, snapshot, target.fix, state)
-  // A new `pass` is a person's latest word on the box, so it outranks an earlier untick.
-  const passed = new Set(
-    commands.filter(({ order }) => order.verb === 'pass').flatMap(({ items }) => items.map(({ key }) => key)),
-  )
   target.items = target.items.map((item) =>
-    withVerdict({ ...item, declined: item.declined && !passed.has(item.key) }, state),
+    withVerdict({ ...item, declined: item.declined && state.ticks[item.key] !== 'ordered' }, state),
   )
   feedback.findings = feedback.findings.map((finding) => withRuling(finding, state))
 

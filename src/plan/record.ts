@@ -1,8 +1,9 @@
 // Brings what was written into the outcome and the state. Only what took effect is recorded.
-import type { Applied } from '../github/apply.js'
+import { isOver, type Applied } from '../github/apply.js'
 import { keyOfId, type SavedState } from '../report/state.js'
 import type { TargetOutcome, TrackedItem } from '../run/outcome.js'
 import { withRuling } from './findings.js'
+import { claimOf } from './items.js'
 import { describeWrite, type Message, type Write } from './write.js'
 
 /** How many of fix mode's unfinished attempts stay in the report. */
@@ -21,13 +22,14 @@ function recordItem(item: TrackedItem, flipped: boolean, state: SavedState): Tra
   if (now.ours) state.ticks[item.key] = 'ticked'
   else if (now.declined) state.ticks[item.key] = 'declined'
   else if (flipped || (!checked && saved === 'unticking')) state.ticks[item.key] = 'unticked'
-  else if (checked || saved !== 'unticked') Reflect.deleteProperty(state.ticks, item.key)
+  else if (checked || (saved !== 'unticked' && saved !== 'ordered')) Reflect.deleteProperty(state.ticks, item.key)
+  if (item.key in state.ticks) state.claims[item.key] = claimOf(item)
+  else Reflect.deleteProperty(state.claims, item.key)
   return now
 }
 
-function recordWrite(write: Write, { done, refused }: Applied, state: SavedState): void {
-  const over = (step: Message | Write): boolean =>
-    done.has(step) || refused.has(step) || ('issue' in step && step.issue !== undefined && refused.has(step.issue))
+function recordWrite(write: Write, applied: Applied, state: SavedState): void {
+  const over = (step: Message | Write): boolean => isOver(step, applied)
   if (write.kind === 'react' && write.needs.every(over)) state.commands.push(keyOfId(write.post.id))
   if (write.kind === 're-request' && over(write)) state.requested[write.login] = write.newestPoint
 }
@@ -36,7 +38,7 @@ export function recordWrites(target: TargetOutcome, plan: Write[], applied: Appl
   const { state, feedback, snapshot } = target
   const { done, issues } = applied
   target.done.push(...plan.filter((write) => done.has(write)).map(describeWrite))
-  target.notDone = plan.filter((write) => !done.has(write)).map(describeWrite)
+  target.notDone.push(...plan.filter((write) => !done.has(write)).map(describeWrite))
   target.items = target.items.map((item) => recordItem(item, done.has(item), state))
   for (const write of plan) recordWrite(write, applied, state)
 
@@ -54,8 +56,8 @@ export function recordWrites(target: TargetOutcome, plan: Write[], applied: Appl
   const resolved = new Set(plan.map((write) => write.kind === 'resolve' && done.has(write) && write.thread.id))
   feedback.findings = feedback.findings.map((finding) => ({
     ...withRuling(finding, state),
-    replied: replied.has(finding.id),
-    resolved: resolved.has(finding.id),
+    replied: finding.replied || replied.has(finding.id),
+    resolved: finding.resolved || resolved.has(finding.id),
   }))
 
   for (const finding of feedback.findings)

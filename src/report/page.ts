@@ -1,26 +1,32 @@
 // The report on one target: the verdict, then what needs a person, worst first, then what is settled, folded.
 // It shows how things stand and never what this run did, so that a run with nothing new leaves the comment as it is.
 import type { Severity } from '../feedback/finding.js'
-import type { TargetOutcome, TrackedFinding, TrackedItem } from '../run/outcome.js'
+import type { TargetOutcome, TrackedItem } from '../run/outcome.js'
 import type { Section } from './budget.js'
 import { commitLink } from './commits.js'
 import { itemRow, judgedRow, openRow, resolvedRow } from './rows.js'
 import { keyOfId } from './state.js'
-import { isContradicted, isOutstanding, isUnaddressed, rank, tally } from './tally.js'
+import { isContradicted, isInDoubt, isOutstanding, isUnaddressed, rank, tally } from './tally.js'
 import { code, inline, plural } from './text.js'
 
 const counted = (item: TrackedItem): boolean =>
   item.blocking || item.settledBy !== null || (item.result !== 'skipped' && !item.optional)
-const inDoubt = (finding: TrackedFinding): boolean =>
-  finding.doubt !== null || (finding.state === 'silently-fixed' && !finding.proven)
+
+/** A run that saw only a part must not speak for the whole. */
+const scopeOf = ({ mode, feedback }: TargetOutcome): string | null =>
+  mode === 'checklist'
+    ? 'checklist only'
+    : feedback.filtered
+      ? 'some reviewers only'
+      : mode === 'threads'
+        ? 'feedback only'
+        : null
 
 export function verdict(target: TargetOutcome): string {
   const { items, feedback, snapshot } = target
   const { status, outstanding, unaddressed } = tally([target])
   const [boxes, points] = [items.filter(counted).length, feedback.findings.length + feedback.resolved.length]
-  const doubts = feedback.findings.filter(
-    (finding) => !finding.resolved && !isUnaddressed(finding) && inDoubt(finding),
-  ).length
+  const doubts = feedback.findings.filter(isInDoubt).length
   const open = [
     outstanding && plural(outstanding, 'box', 'boxes'),
     unaddressed && plural(unaddressed, 'finding'),
@@ -32,7 +38,8 @@ export function verdict(target: TargetOutcome): string {
     points && `Feedback **${points - unaddressed} of ${points}**`,
     snapshot.pull && `at ${commitLink(snapshot, snapshot.pull.headSha)}`,
   ]
-  return `### ${title}\n\n${progress.filter(Boolean).join(' · ')}`
+  const scope = scopeOf(target)
+  return `### ${title}${scope ? ` (${scope})` : ''}\n\n${progress.filter(Boolean).join(' · ')}`
 }
 
 type Group = 'contradicted' | 'failing' | 'person' | 'waiting' | 'tickable' | 'optional' | 'settled' | 'unasked'
@@ -50,7 +57,7 @@ function groupOf(item: TrackedItem): Group {
 }
 
 function remarkOn(item: TrackedItem, { state }: TargetOutcome): string | null {
-  if (item.declined) return 'a person unticked it, so it is left alone'
+  if (item.declined) return 'someone unticked it, so it is left alone'
   if (item.ours && item.result === 'pending') return 'our tick stays until this ends'
   if (item.ours && item.result === 'manual') return 'our tick stays, though it rests on earlier evidence'
   if (item.checked) return item.ours ? 'ticked by pr-triage' : item.result === 'pass' ? null : 'ticked by hand'
@@ -90,7 +97,7 @@ export function sections(target: TargetOutcome): Section[] {
     findings.filter((finding) => isUnaddressed(finding) && severities.includes(finding.severity)).map(openRow)
   const judged = (doubted: boolean): string[] =>
     findings
-      .filter((finding) => finding.state !== 'unaddressed' && !finding.resolved && inDoubt(finding) === doubted)
+      .filter((finding) => finding.state !== 'unaddressed' && !finding.resolved && isInDoubt(finding) === doubted)
       .map((finding) => judgedRow(finding, snapshot))
   const resolved = [...feedback.resolved, ...findings.filter((finding) => finding.resolved)]
     .sort((a, b) => (a.createdAt + a.id < b.createdAt + b.id ? -1 : 1))

@@ -60,7 +60,7 @@ export function openRow(finding: TrackedFinding): string {
     finding.suggestion !== null ? 'has a suggestion' : `effort ${finding.effort}`,
     finding.section !== null && inline(finding.section),
     finding.afterLastPush && 'since the last push',
-    finding.reopened && 'reopened',
+    finding.reopened && 'left for a person to resolve',
     finding.doubt !== null && inline(finding.doubt),
   ]
   return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${finding.attempt ? attemptLines(finding.attempt) : ''}`
@@ -95,7 +95,7 @@ export function judgedRow(finding: TrackedFinding, snapshot: Snapshot): string {
     finding.severity === 'critical' && '**critical**',
     verdict,
     doubt && `**${inline(doubt)}**`,
-    finding.reopened && 'reopened by a person',
+    finding.reopened && 'left for a person to resolve',
   ]
   return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${change ? beforeAndAfter(change) : ''}`
 }

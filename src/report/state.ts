@@ -11,7 +11,7 @@ const MAX_DECODED = 2 << 20
 const keyed = <Value extends z.ZodType>(value: Value): z.ZodDefault<z.ZodRecord<z.ZodString, Value>> =>
   z.record(z.string(), value).default({})
 
-const tick = z.enum(['ticking', 'ticked', 'unticking', 'unticked', 'declined'])
+const tick = z.enum(['ticking', 'ticked', 'unticking', 'unticked', 'declined', 'ordered'])
 const ruling = z.object({ state: z.enum(['acknowledged', 'declined', 'deferred']), evidence: z.string() })
 const attempt = z.object({
   outcome: z.string(),
@@ -23,12 +23,16 @@ const attempt = z.object({
 
 const saved = z.object({
   /** The highest number given out so far. A ref is never given twice. */
-  last: z.object({ C: z.int(), F: z.int() }).default({ C: 0, F: 0 }),
+  last: z.object({ C: z.int().max(1e9), F: z.int().max(1e9) }).default({ C: 0, F: 0 }),
   refs: keyed(z.string().regex(/^[CF]\d+$/)),
-  /** An `-ing` form is saved ahead of a write that the edit history could not attribute to us. */
+  /** An `-ing` form is saved ahead of a write that the edit history could not attribute to us. `ordered`: by `pass`. */
   ticks: keyed(tick),
-  verdicts: keyed(z.object({ verdict: z.enum(['pass', 'fail', 'skip']), by: z.string(), url: z.string() })),
-  scans: keyed(
+  /** For each of those boxes, a key of its post and its checks, by which it is known again after a rewording. */
+  claims: keyed(z.string()),
+  verdicts: keyed(
+    z.object({ verdict: z.enum(['pass', 'fail', 'skip']), by: z.string(), url: z.string(), at: z.string() }),
+  ),
+  results: keyed(
     z.object({
       head: z.string(),
       result: z.enum(['pass', 'fail', 'manual']),
@@ -95,10 +99,10 @@ export function readState(body: string): SavedState | null {
  * versions. One that outgrows the comment sheds what is least missed: caches, then the refs that are not `shown`.
  */
 export function stateLine(state: SavedState, shown: Set<string>, previous = ''): string {
-  const lean = { ...state, scans: {}, attempts: {} }
+  const lean = { ...state, results: {}, attempts: {} }
   const onlyShown = <Value>(record: Record<string, Value>): Record<string, Value> =>
     Object.fromEntries(Object.entries(record).filter(([key]) => shown.has(key)))
-  const current = { ...lean, refs: onlyShown(state.refs), ticks: onlyShown(state.ticks) }
+  const current = { ...lean, refs: onlyShown(state.refs), ticks: onlyShown(state.ticks), claims: {} }
   for (const candidate of [state, lean, current, { ...current, refs: {} }]) {
     const json = JSON.stringify(candidate)
     if (json === decodeJson(previous)) return STATE_LINE.exec(previous)?.[0].trim() ?? ''
@@ -116,7 +120,13 @@ export function mergeStates(first: SavedState, second: SavedState): SavedState {
   return {
     ...first,
     ticks: { ...first.ticks, ...second.ticks },
-    verdicts: { ...first.verdicts, ...second.verdicts },
+    claims: { ...first.claims, ...second.claims },
+    verdicts: {
+      ...first.verdicts,
+      ...Object.fromEntries(
+        Object.entries(second.verdicts).filter(([key, { at }]) => at >= (first.verdicts[key]?.at ?? '')),
+      ),
+    },
     rulings: { ...first.rulings, ...second.rulings },
     closed: { ...first.closed, ...second.closed },
     requested: { ...first.requested, ...second.requested },

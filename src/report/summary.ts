@@ -108,7 +108,7 @@ export function summary(outcome: Outcome): string {
 
   const needy = targets.filter((target) => tally([target]).status === 'attention').length
   const { ticked, resolved } = tallyOf(outcome)
-  const head = `## PR triage: ${needy} of ${plural(targets.length, 'pull request')} need attention\n\nThis run ticked ${plural(ticked, 'box', 'boxes')} and resolved ${plural(resolved, 'thread')}. ${left ?? ''}`
+  const head = `## PR triage: ${needy} of ${plural(targets.length, 'pull request')} need attention\n\nIn them, this run ticked ${plural(ticked, 'box', 'boxes')} and resolved ${plural(resolved, 'thread')}. ${left ?? ''}`
   const rows = [
     ...failures.map(({ number, message }) => `| ❌ | ${number} | | | | ${literal(oneLine(message))} |`),
     ...worstFirst(targets).map(tableRow),

@@ -17,6 +17,10 @@ export function isOutstanding(item: TrackedItem): boolean {
 
 export const isUnaddressed = (finding: TrackedFinding): boolean => finding.state === 'unaddressed' && !finding.resolved
 
+/** It is said or seems to be fixed, but a person has to look. */
+export const isInDoubt = ({ state, doubt, proven, resolved }: TrackedFinding): boolean =>
+  !resolved && state !== 'unaddressed' && (doubt !== null || (state === 'silently-fixed' && !proven))
+
 export const rank = (severity: Severity): number => SEVERITIES.indexOf(severity)
 
 export function unaddressedFrom(severity: Severity, targets: TargetOutcome[]): TrackedFinding[] {

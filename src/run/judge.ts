@@ -11,38 +11,13 @@ import type { SavedState } from '../report/state.js'
 import type { Config } from '../settings/schema.js'
 import type { Context } from './context.js'
 import type { TargetOutcome, TrackedItem } from './outcome.js'
+import { withRemembered } from './remembered.js'
 
 export type Judged = Pick<TargetOutcome, 'snapshot' | 'items' | 'feedback'>
 
-const NO_FEEDBACK: Feedback = { findings: [], resolved: [], groups: [], clusters: [], waiting: [] }
+const NO_FEEDBACK: Feedback = { findings: [], resolved: [], groups: [], clusters: [], waiting: [], filtered: false }
 
-/** An agent looks at each scan item once for a head; later runs show what it said. */
-async function withScans(
-  items: TrackedItem[],
-  snapshot: Snapshot,
-  config: Config,
-  state: SavedState,
-  context: Context,
-): Promise<TrackedItem[]> {
-  const head = snapshot.pull?.headSha
-  const open = items.filter((item) => item.category === 'scan' && item.result === 'manual' && !item.checked)
-  const unseen = open.filter((item) => state.scans[item.key]?.head !== head)
-  if (head && unseen.length && context.settings.agent && snapshot.open) {
-    const { scanItems } = await import('../agent/scan.js')
-    for (const [i, { key, result, evidence, link }] of (await scanItems(unseen, snapshot, config, context)).entries()) {
-      if (evidence !== unseen[i]?.evidence)
-        state.scans[key] = { head, result: result === 'pass' || result === 'fail' ? result : 'manual', evidence, link }
-    }
-  }
-  return items.map((item) => {
-    const scan = state.scans[item.key]
-    return scan && scan.head === head && open.includes(item)
-      ? { ...item, result: scan.result, evidence: scan.evidence, link: scan.link, confidence: 'medium' }
-      : item
-  })
-}
-
-async function judgeItems(
+export async function judgeItems(
   snapshot: Snapshot,
   config: Config,
   state: SavedState,
@@ -54,7 +29,7 @@ async function judgeItems(
   )
   const revisions = new Map(await revisionsOf(context.client, [...new Set(edited.map((item) => item.post.id))]))
   revisions.set(snapshot.description.id, snapshot.revisions)
-  return withScans(trackItems(items, snapshot, revisions, state), snapshot, config, state, context)
+  return withRemembered(trackItems(items, snapshot, revisions, state), snapshot, config, state, context)
 }
 
 export async function judge(read: Snapshot, config: Config, state: SavedState, context: Context): Promise<Judged> {

@@ -4,6 +4,7 @@ import type { Feedback, Finding } from '../feedback/finding.js'
 import type { FixRun } from '../fix/outcome.js'
 import type { Snapshot } from '../github/snapshot.js'
 import type { SavedAttempt, SavedState } from '../report/state.js'
+import type { Mode } from '../settings/settings.js'
 
 export interface TrackedItem extends Item {
   /** `C1`. It keeps its meaning from run to run. */
@@ -40,6 +41,7 @@ export interface TargetOutcome {
   feedback: Omit<Feedback, 'findings'> & { findings: TrackedFinding[] }
   fix: FixRun | null
   state: SavedState
+  mode: Mode
   /** Why nothing was written; null when writing was allowed. */
   readOnly: string | null
   /** Plain sentences: what was written, and what was planned but not written. */

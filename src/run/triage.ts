@@ -4,9 +4,10 @@ import { withSubjects, type Resolved } from '../commands/subjects.js'
 import type { Delivery } from '../fix/outcome.js'
 import type { Read } from '../github/read.js'
 import type { Snapshot } from '../github/snapshot.js'
-import { recall } from '../plan/memory.js'
+import { recall, type Memory } from '../plan/memory.js'
 import { planWrites } from '../plan/plan.js'
 import { describeWrite } from '../plan/write.js'
+import { keyOfId } from '../report/state.js'
 import { isUnaddressed } from '../report/tally.js'
 import type { Context } from './context.js'
 import { fixTarget, fixesWanted } from './fixing.js'
@@ -33,16 +34,21 @@ function whyReadOnly(snapshot: Snapshot, loaded: LoadedConfig, { settings }: Con
 }
 
 /** Commands are for the action: under a person's token they would be carried out a second time. */
-async function commandsFor(target: TargetOutcome, published: Set<string>, context: Context): Promise<Resolved[]> {
+async function commandsFor(
+  target: TargetOutcome,
+  memory: Memory,
+  published: Set<string>,
+  context: Context,
+): Promise<Resolved[]> {
   const { snapshot, items, feedback, state } = target
-  const { mode, reviewer, ownJob } = context.settings
+  const { mode, ownJob } = context.settings
   if (target.readOnly || !ownJob) return []
-  const posts = [...snapshot.comments, ...(snapshot.pull?.reviews ?? [])]
-  const partial = { C: mode === 'threads', F: mode === 'checklist' || posts.some(({ author }) => !reviewer(author)) }
-  const commands = await pendingCommands(snapshot, state, context)
-  return commands.flatMap(
-    (command) => withSubjects(command, { items, findings: feedback.findings, published, partial }) ?? [],
+  const partial = { C: mode === 'threads', F: mode === 'checklist' || feedback.filtered }
+  const closed = new Set(
+    snapshot.pull?.threads.flatMap(({ id, resolved }) => (resolved ? (state.refs[keyOfId(id)] ?? []) : [])),
   )
+  const scope = { items, findings: feedback.findings, published, closed, partial }
+  return (await pendingCommands(snapshot, memory, context)).flatMap((command) => withSubjects(command, scope) ?? [])
 }
 
 export async function triageTarget(
@@ -61,14 +67,16 @@ export async function triageTarget(
   const context: Context = { ...outer, log: { ...outer.log, warn } }
   read.warnings.forEach(warn)
 
-  const { state, damaged } = recall(read.snapshot)
-  if (damaged)
+  const memory = recall(read.snapshot)
+  const { state } = memory
+  if (memory.record === 'damaged')
     outer.log.warn(`The state saved in the report on #${number} is damaged or from a newer release, and was dropped.`)
   const published = new Set(Object.values(state.refs))
-  const readOnly = whyReadOnly(read.snapshot, loaded, context)
+  const readOnly = options.delivery ? 'the fixes stay on this machine' : whyReadOnly(read.snapshot, loaded, context)
   const target: TargetOutcome = {
     ...(await judge(read.snapshot, config, state, context)),
     state,
+    mode: context.settings.mode,
     readOnly,
     fix: null,
     done: [],
@@ -79,7 +87,7 @@ export async function triageTarget(
     if (!target.readOnly && options.confirm && !(await options.confirm(number, steps))) target.readOnly = DECLINED
   }
 
-  const commands = await commandsFor(target, published, context)
+  const commands = await commandsFor(target, memory, published, context)
   const only = fixesWanted(commands, context)
   if (read.snapshot.open && only?.length !== 0) {
     const open = target.feedback.findings.filter(isUnaddressed).map(({ ref, title }) => `try to fix ${ref}: ${title}`)
@@ -91,9 +99,10 @@ export async function triageTarget(
     )
   }
 
-  const plan = planWrites(target, commands, config, context.settings.ownJob || viewer.bot ? null : viewer.login)
-  target.notDone = plan.map(describeWrite)
-  await approved([...target.notDone, 'bring the report comment up to date'])
-  if (!target.readOnly) await (await import('./writing.js')).writeTarget(target, plan, context)
+  const onBehalfOf = context.settings.ownJob || viewer.bot ? null : viewer.login
+  const plan = planWrites(target, commands, config, onBehalfOf)
+  await approved([...plan.map(describeWrite), 'bring the report comment up to date'])
+  if (target.readOnly) target.notDone = plan.map(describeWrite)
+  else await (await import('./writing.js')).writeTarget(target, { plan, config, onBehalfOf }, context)
   return target
 }

@@ -2,13 +2,51 @@
 import { failedWith } from '../github/api.js'
 import { apply, warningsOf } from '../github/apply.js'
 import { reportComment } from '../github/report-comment.js'
+import { planReRequests } from '../plan/findings.js'
+import { planBoxes } from '../plan/items.js'
 import { recordIntent, recordWrites } from '../plan/record.js'
 import type { Write } from '../plan/write.js'
 import { commentText, worthAComment } from '../report/comment.js'
+import type { Config } from '../settings/schema.js'
 import type { Context } from './context.js'
-import type { TargetOutcome } from './outcome.js'
+import { judgeItems } from './judge.js'
+import type { TargetOutcome, TrackedItem } from './outcome.js'
 
-export async function writeTarget(target: TargetOutcome, plan: Write[], { client, log }: Context): Promise<void> {
+interface Work {
+  plan: Write[]
+  config: Config
+  onBehalfOf: string | null
+}
+
+/** What the writes just made have made due: a box about resolved threads, and a request for a new review. */
+async function followUp(target: TargetOutcome, { plan, config, onBehalfOf }: Work, context: Context): Promise<Write[]> {
+  const { snapshot, feedback, state } = target
+  const resolved = new Set(feedback.findings.filter((finding) => finding.resolved).map(({ id }) => id))
+  const isAboutThreads = (item: TrackedItem): boolean => item.checks.includes('pr:threads-resolved') && !item.checked
+  if (snapshot.pull && resolved.size && target.items.some(isAboutThreads)) {
+    const threads = snapshot.pull.threads.map((thread) => ({
+      ...thread,
+      resolved: thread.resolved || resolved.has(thread.id),
+    }))
+    const again = await judgeItems({ ...snapshot, pull: { ...snapshot.pull, threads } }, config, state, context)
+    target.items = target.items.map((item) =>
+      isAboutThreads(item) ? (again.find(({ key }) => key === item.key) ?? item) : item,
+    )
+  }
+  const asked = new Set(plan.map((write) => write.kind === 're-request' && write.login))
+  const requests = config.threads['re-request']
+    ? planReRequests(snapshot, feedback.findings, feedback.resolved, state)
+    : []
+  return [
+    ...(resolved.size
+      ? planBoxes(target.items.filter(isAboutThreads), config.checklist.tick, onBehalfOf !== null)
+      : []),
+    ...requests.filter((write) => write.kind === 're-request' && !asked.has(write.login)),
+  ]
+}
+
+export async function writeTarget(target: TargetOutcome, work: Work, context: Context): Promise<void> {
+  const { client, log } = context
   const { snapshot } = target
   const comment = reportComment(client, snapshot)
 
@@ -23,14 +61,19 @@ export async function writeTarget(target: TargetOutcome, plan: Write[], { client
     }
   }
 
-  // The edit history shows an app's ticks. Under a person's token it cannot tell ours from theirs, so a run that is
-  // killed right after ticking needs its intent on record.
-  if (!snapshot.viewer.bot && plan.some((write) => write.kind === 'boxes')) {
-    recordIntent(target.state, plan)
-    await saveReport()
+  async function perform(plan: Write[]): Promise<void> {
+    // The edit history shows an app's ticks. Under a person's token it cannot tell ours from theirs, so a run that is
+    // killed right after ticking needs its intent on record.
+    const ticksAsPerson = !snapshot.viewer.bot && plan.some((write) => write.kind === 'boxes')
+    if (ticksAsPerson) recordIntent(target.state, plan)
+    // With a report always ahead of a reply, a reply without one means that the report was deleted.
+    if (ticksAsPerson || (comment.body === null && plan.some((write) => write.kind === 'reply'))) await saveReport()
+    const applied = await apply(client, snapshot, plan)
+    recordWrites(target, plan, applied)
+    for (const warning of warningsOf(applied)) log.warn(warning)
   }
-  const applied = await apply(client, snapshot, plan)
-  recordWrites(target, plan, applied)
-  for (const warning of warningsOf(applied)) log.warn(warning)
-  if (comment.body !== null || plan.length || worthAComment(target)) await saveReport()
+
+  await perform(work.plan)
+  await perform(await followUp(target, work, context))
+  if (comment.body !== null || work.plan.length || worthAComment(target)) await saveReport()
 }
