@@ -21,6 +21,10 @@ describe('reads a claim whole', () => {
     ['`dotnet format --verify-no-changes`', 'ci:format'],
     ['`make lint typecheck`', 'ci:lint ci:types'],
     ['It follows our style (`yarn lint`)', 'ci:lint'],
+    ['It follows our style (`black`, `flake8`)', 'ci:format ci:lint'],
+    ['Tests pass when run locally', 'ci:test'],
+    ['If the parser changed, `npm test` passes', 'ci:test'],
+    ['New features are documented', 'diff:docs'],
     ['Linter, build and tests pass', 'ci:build ci:lint ci:test'],
     ['I wrote tests, and they pass', 'ci:test diff:tests'],
     ['Updated the docs and the changelog', 'diff:changelog diff:docs'],
@@ -121,6 +125,41 @@ test.each([
 ])('words that nothing explains keep "%s" from being ticked', (text) => {
   const { checks, confidence } = classify(text)
   expect(checks !== '' && confidence === 'high').toBe(false)
+})
+
+describe('a second claim keeps the box open when it hides in', () => {
+  test.each([
+    ['a condition on the run', 'Tests pass when offline'],
+    ['the end of a condition', 'Docs updated if the CLI changed and support was notified'],
+    ['a later condition', 'Docs updated. If the schema changed, notify the data team.'],
+    ['a note', 'Tests pass (note: two are skipped)'],
+    ['a reason', 'Lint passes because the rule is disabled'],
+    ['a conclusion', 'Tests pass so the export works'],
+    ['a reference', 'Docs updated (see #40)'],
+    ['an example', 'Docs updated, e.g. the wiki'],
+    ['a name in brackets', 'Tests pass (Solaris)'],
+    ['an order in brackets', 'Tests pass (attach the log)'],
+    ['a thing in brackets', 'Docs updated (README and changelog)'],
+    ['what a file says', 'The changelog entry mentions the new flag'],
+    ['what a file was given', 'Changelog updated with the PR number'],
+    ['the order of a file', 'Added the shop to `README.md` in alphabetical order'],
+    ['what is documented', 'Breaking changes are documented'],
+    ['what may be documented in the code', 'Public functions are documented'],
+    ['what holds the thing', 'The branch includes the issue number'],
+    ['whose label it is', 'The issue is linked and labelled'],
+    ['a second verb', 'The app builds and runs'],
+    ['a predicate', 'The added tests are correct'],
+    ['a step that is open', 'Docs to update'],
+    ['an open question', 'Which tests did you run?'],
+    ['an order that looks like a command', 'Go test the feature'],
+    ['a command that runs nothing', 'Ran `pre-commit install`'],
+    ['a denial about the diff', 'No formatting changes'],
+    ['one of the things denied', 'No hardcoded values or secrets'],
+    ['a conflict of another kind', 'No conflicts with existing features'],
+  ])('%s', (_, text) => {
+    const { checks, confidence } = classify(text)
+    expect(checks !== '' && confidence === 'high').toBe(false)
+  })
 })
 
 test.each([

@@ -2,14 +2,15 @@
 import type { Evidence } from '../../github/evidence.js'
 import type { PullSnapshot } from '../../github/snapshot.js'
 import { plural } from '../../report/text.js'
-import { mentions, tags, textsOf } from '../language/lexicon.js'
+import { is, mentions, tags, textsOf } from '../language/lexicon.js'
 import { proseOf } from '../parse.js'
 import { fail, few, manual, once, pass, pullCheck, unsure, type Check, type Claim, type Verdict } from './check.js'
 import { isConventional } from './commits.js'
 
 const FEWEST_WORDS = 8
 const UNREAD_TEMPLATE = "the pull request template could not be read, so its words cannot be told from the author's"
-const REFERENCE = /(?<![\w&])#\d+\b|\/issues\/\d+|\b(?!UTF|SHA|ISO|RFC|CVE)[A-Z]{2,10}-\d+\b/
+const TICKET_KEY = /\b(?!UTF|SHA|ISO|RFC|CVE)[A-Z]{2,10}-\d+\b/
+const REFERENCE = new RegExp(`(?<![\\w&])#\\d+\\b|/issues/\\d+|${TICKET_KEY.source}`)
 /** In Markdown, in HTML, or as a bare address that GitHub shows as a video. */
 const PICTURES = [
   /!\[[^[\]\n]{0,300}\]\([^()\s]{1,500}/,
@@ -18,6 +19,7 @@ const PICTURES = [
   /^https:\/\/(?:github\.com\/user-attachments\/assets|www\.loom\.com\/share)\/\S+/,
 ]
 const PICTURE = new RegExp(PICTURES.map(({ source }) => source).join('|'), 'gi')
+const STILL = /^(?!.*\.gif\b)(!\[|<img)/i
 const BADGE = /badge|shields\.io|\.svg\b|button|icon|logo/i
 
 const linesOf = (body: string): string[] => proseOf(body).flatMap((text) => text.split('\n').map((line) => line.trim()))
@@ -41,7 +43,18 @@ function meansGitHub({ terms }: Claim): boolean {
   return terms.some(({ text }) => text.includes('issue'))
 }
 
+/** The tracker that a claim names, unless it offers GitHub's too. */
+function otherTracker({ terms }: Claim): string | undefined {
+  const offersGitHub =
+    terms.some(({ text }) => text.startsWith('github')) ||
+    (mentions(terms, 'or', 'slash') &&
+      terms.some(({ text }, at) => /^issues?$/.test(text) && !is(terms[at - 1], 'tracker')))
+  return offersGitHub ? undefined : textsOf(terms, 'tracker')[0]
+}
+
 function verifyLinkedIssue(claim: Claim, snapshot: PullSnapshot, evidence: Evidence): Verdict | Promise<Verdict> {
+  const tracker = otherTracker(claim)
+  if (tracker) return manual(`GitHub does not show links to ${tracker}`, snapshot.description.url)
   const { closingIssues } = snapshot.pull
   const closed = closingIssues.map(({ number }) => `#${number}`)
   const other = textsOf(claim.terms, 'literal').find((text) => /^#[1-9]\d*$/.test(text) && !closed.includes(text))
@@ -58,16 +71,22 @@ function fitsSample(title: string, sample: string): boolean {
   return start !== undefined && title.startsWith(start) && /^(\([^)]*\))?!?:/.test(title.slice(start.length))
 }
 
-function verifyTitle({ terms, examples }: Claim, { title, description }: PullSnapshot): Verdict {
+function verifyTitle(claim: Claim, { title, description }: PullSnapshot): Verdict {
+  const { terms, examples } = claim
   const verdict = (holds: boolean, what: string): Verdict =>
     (holds ? pass : fail)(`the title ${holds ? 'has' : 'does not have'} ${what}`, description.url)
   const [required, samples] = [textsOf(terms, 'literal'), textsOf(examples, 'literal')]
   const showsConventional = [...required, ...samples].some((sample) => /^<?type>?[(:[]/.test(sample))
-  if (mentions(terms, 'issue') && !REFERENCE.test(title)) return verdict(false, 'an issue number')
+  if (mentions(terms, 'issue') && !(otherTracker(claim) ? TICKET_KEY : REFERENCE).test(title))
+    return verdict(false, 'an issue number')
   if (mentions(terms, 'conventional') || showsConventional) {
     const conventional = isConventional(title)
     if (conventional === 'maybe') return manual('the title has a type that is not one of the usual', description.url)
-    return verdict(conventional, 'the form of a conventional commit')
+    // A project may ask for more than the form: a scope, a length, a case.
+    const asksMore = terms.some(
+      (term) => term.tags.length === 0 || is(term, 'number') || (term.text === 'scope' && !/^\w+\(/.test(title)),
+    )
+    return { ...verdict(conventional, 'the form of a conventional commit'), unsure: conventional && asksMore }
   }
   if (mentions(terms, 'issue') && required.length === 0) return verdict(true, 'an issue number')
   if (!mentions(terms, 'prefix', 'follow') && required.length > 0 && required.every((text) => title.includes(text))) {
@@ -91,10 +110,14 @@ function verifyDescription(_: Claim, snapshot: PullSnapshot, { templates }: Evid
   return words === 0 ? fail(evidence, url) : manual(evidence, url)
 }
 
-function verifyScreenshots(_: Claim, snapshot: PullSnapshot, { templates }: Evidence): Verdict {
+const wantsFilm = ({ terms }: Claim): boolean =>
+  textsOf(terms, 'screenshot', 'visual').every((text) => !/shot|image|visuals|grab|capture/.test(text))
+
+function verifyScreenshots(claim: Claim, snapshot: PullSnapshot, { templates }: Evidence): Verdict {
   const { description, comments } = snapshot
+  const film = wantsFilm(claim)
   const picturesIn = (lines: string[]): boolean =>
-    lines.some((line) => line.match(PICTURE)?.some((found) => !BADGE.test(found)))
+    lines.some((line) => line.match(PICTURE)?.some((found) => !BADGE.test(found) && !(film && STILL.test(found))))
   if (!templates) return manual(UNREAD_TEMPLATE, description.url)
   if (picturesIn(ownLines(snapshot, templates)))
     return pass('the description has a picture or a video', description.url)
@@ -103,8 +126,9 @@ function verifyScreenshots(_: Claim, snapshot: PullSnapshot, { templates }: Evid
   )
   if (comment) return pass("the author's comment has a picture or a video", comment.url)
   if (snapshot.gaps.includes('comments')) return manual('not all comments could be read', description.url)
-  const verdict = fail('the description has no picture or video', description.url)
-  return picturesIn([description.body]) ? unsure(verdict) : verdict
+  const verdict = fail(`the description has no ${film ? '' : 'picture or '}video`, description.url)
+  // An uploaded GIF has no extension to tell it by.
+  return film || picturesIn([description.body]) ? unsure(verdict) : verdict
 }
 
 const LINKING = tags('exist properly follow closes mend link write record reference literal description run set guide')
@@ -141,7 +165,7 @@ export const DESCRIPTION_CHECKS: Check[] = [
     describable: true,
     wordings: [{ about: 'screenshot', says: [['write', 'attach']], allows: ['visual', 'description'] }],
     wants: () => ({ templates: true }),
-    verify: once(verifyScreenshots),
+    verify: once(verifyScreenshots, wantsFilm),
   }),
   pullCheck({
     id: 'pr:description',

@@ -1,17 +1,18 @@
 // Claims about reviews.
-import type { PullSnapshot, Review } from '../../github/snapshot.js'
+import { isMaintainer, type PullSnapshot, type Review } from '../../github/snapshot.js'
 import { plural } from '../../report/text.js'
-import { textsOf } from '../language/lexicon.js'
+import { mentions, textsOf } from '../language/lexicon.js'
 import { fail, few, manual, pass, pullCheck, tab, unsure, type Check, type Claim, type Verdict } from './check.js'
 
 const UNREAD = 'not all reviews could be read'
-/** Anyone can approve a public pull request. */
-const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR']
 
 function countIn({ terms }: Claim): number {
   const [text = '1'] = textsOf(terms, 'number')
   return ['one', 'two', 'three'].indexOf(text) + 1 || Number(text) || 1
 }
+
+/** Who owns the changed code is not looked up. */
+const wantsOwner = ({ terms }: Claim): boolean => terms.some(({ text }) => /^code ?owner/.test(text))
 
 const byOthers = ({ pull, description }: PullSnapshot): Review[] =>
   pull.reviews.filter(
@@ -21,10 +22,11 @@ const logins = (reviews: Review[]): string => few(reviews.map(({ author }) => au
 
 function verifyReviewers(claim: Claim, snapshot: PullSnapshot): Verdict {
   const { url } = snapshot.description
-  const reviewed = byOthers(snapshot).filter(({ association }) => INSIDERS.includes(association))
+  const reviewed = byOthers(snapshot).filter(({ association }) => isMaintainer(association))
   const people = snapshot.pull.requestedReviewers.filter((name) => !/\[bot\]$|^copilot/i.test(name))
   const reviewers = [...new Set([...people, ...reviewed.map(({ author }) => author.login)])].sort()
-  if (reviewers.length >= countIn(claim)) return pass(`reviewers: ${few(reviewers)}`, url)
+  if (reviewers.length >= countIn(claim))
+    return { ...pass(`reviewers: ${few(reviewers)}`, url), unsure: wantsOwner(claim) }
   if (snapshot.gaps.includes('reviews')) return manual(UNREAD, url)
   // A team is hidden from a token that may not read the organisation.
   return unsure(fail(reviewers.length > 0 ? `only ${few(reviewers)} asked to review` : 'no review is requested', url))
@@ -35,7 +37,8 @@ function verifyApproved(claim: Claim, snapshot: PullSnapshot): Verdict {
   if (snapshot.gaps.includes('reviews')) return manual(UNREAD, description.url)
   const opinions = byOthers(snapshot).filter(({ state }) => state !== 'COMMENTED')
   const latest = [...new Map(opinions.map((review) => [review.author.login, review])).values()]
-  const counted = latest.filter(({ association }) => INSIDERS.includes(association))
+  // Anyone can approve a public pull request.
+  const counted = latest.filter(({ association }) => isMaintainer(association))
   const objections = counted.filter(({ state }) => state === 'CHANGES_REQUESTED')
   const approvals = counted.filter(({ state }) => state === 'APPROVED')
   if (objections[0]) return fail(`${logins(objections)} asked for changes`, objections[0].url)
@@ -49,7 +52,11 @@ function verifyApproved(claim: Claim, snapshot: PullSnapshot): Verdict {
     return unsure(pass(`${logins(approvals)} approved an earlier commit`, approvals[0].url))
   if (pull.reviewDecision === 'REVIEW_REQUIRED')
     return unsure(pass(`${logins(current)} approved, but GitHub asks for more`, approvals[0].url))
-  return pass(`${logins(current)} approved`, approvals[0].url)
+  const approved = (login: string): boolean => current.some(({ author }) => author.login === login)
+  const isUnanimous =
+    pull.requestedReviewers.length === 0 && byOthers(snapshot).every(({ author }) => approved(author.login))
+  const verdict = pass(`${logins(current)} approved`, approvals[0].url)
+  return wantsOwner(claim) || (mentions(claim.terms, 'every') && !isUnanimous) ? unsure(verdict) : verdict
 }
 
 function verifyThreads(_: Claim, snapshot: PullSnapshot): Verdict {

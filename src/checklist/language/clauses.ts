@@ -11,9 +11,9 @@ export interface Clause {
 export interface Parts {
   clauses: Clause[]
   /** Examples and references. They claim nothing, but may show the format that is meant. */
-  examples: Term[]
-  /** The item may not apply. */
-  conditional: boolean
+  examples: Term[][]
+  /** What says when the item applies, or offers a way out. With any of these, it may not apply. */
+  conditions: Term[][]
 }
 
 const LONGEST_LABEL = 4
@@ -165,23 +165,23 @@ const foretellsCi = (aside: Term[]): boolean =>
   (aside.at(-1)?.text === 'otherwise' || !mentions(aside, 'not', 'problem'))
 
 export function partsOf(terms: Term[]): Parts {
-  const parts: Parts = { clauses: [], examples: [], conditional: false }
+  const parts: Parts = { clauses: [], examples: [], conditions: [] }
   const claimIn = (sentence: Term[]): Term[] => {
     const kept = dropWayOut(dropInnerConditions(dropRestriction(dropLeadingCondition(sentence))))
-    if (kept.length < sentence.length) parts.conditional = true
+    if (kept.length < sentence.length) parts.conditions.push(sentence.filter((term) => !kept.includes(term)))
     const start = kept.findIndex((term, at) => at > 0 && is(term, 'digression') && !is(kept[at - 1], 'and', 'tail'))
     if (start < 0 || ordersToLook(kept.slice(start))) return kept
     const end = kept.findIndex(
       (term, at) => at > start && is(term, 'and') && (opensClaim(kept[at + 1]) || isParticiple(kept[at + 1])),
     )
-    parts.examples.push(...kept.slice(start, end < 0 ? undefined : end))
+    parts.examples.push(kept.slice(start, end < 0 ? undefined : end))
     return [...kept.slice(0, start), ...(end < 0 ? [] : kept.slice(end))]
   }
   const { rest, asides } = takeAsides(terms)
 
   for (const [i, sentence] of splitAt(rest, (term) => is(term, 'stop')).entries()) {
     if (i > 0 && (isBackground(sentence) || (opensCondition(sentence[0]) && !mentions(sentence, ...SUBJECT_TAGS)))) {
-      parts.examples.push(...sentence)
+      parts.examples.push(sentence)
       continue
     }
     const pieces = splitAt(claimIn(sentence), (term) => is(term, 'colon', 'dash'))
@@ -189,13 +189,13 @@ export function partsOf(terms: Term[]): Parts {
     for (const [at, piece] of pieces.entries()) {
       const isMain = (i === 0 && at === 0 && !hasLabel) || isPersonal(piece)
       const words = at === 0 && hasLabel ? piece.filter((term) => !is(term, 'topic')) : piece
-      if (at > 0 && isBackground(piece)) parts.examples.push(...piece)
+      if (at > 0 && isBackground(piece)) parts.examples.push(piece)
       else parts.clauses.push(...clausesOf(at ? claimIn(piece) : words, isMain ? 'main' : 'remark'))
     }
   }
   for (const aside of asides) {
-    if (is(aside[0], 'pointer') || foretellsCi(aside)) parts.examples.push(...aside)
-    else if (opensCondition(aside[0]) || (is(aside[0], 'hedge') && !isPersonal(aside))) parts.conditional = true
+    if (is(aside[0], 'pointer') || foretellsCi(aside)) parts.examples.push(aside)
+    else if (opensCondition(aside[0]) || (is(aside[0], 'hedge') && !isPersonal(aside))) parts.conditions.push(aside)
     else parts.clauses.push({ terms: claimIn(aside), role: 'aside' })
   }
   return parts

@@ -49,6 +49,8 @@ const DEFAULTS: Record<string, Tag> = {
 const ONE_TASK = set('mkdocs sphinx-build mdbook xcodebuild msbuild changie towncrier reno changeset')
 /** `check` means something else to each of these. */
 const CHECKS: Record<string, Tag> = { cargo: 'build', ruff: 'lint', biome: 'lint', ty: 'types' }
+/** `pre-commit install` and `pytest --collect-only` name a tool without doing its job. */
+const RUNS_NOTHING = /\s(install|autoupdate|init|--(version|help|init|collect-only|listTests))(\s|$)/
 
 let tools: [Tag, string][] | undefined
 
@@ -98,6 +100,8 @@ function readCall(text: string): Term[][] | null {
   const program = baseName(first).toLowerCase()
   if (program === 'cd') return []
   if (program === 'git') return [readGit(words, text)]
+  if (RUNS_NOTHING.test(text) && !MULTI_TASK.has(program) && toolIn(words.flatMap(partsOf)))
+    return [[{ text, tags: ['script'] }]]
   if (!RUNNERS.has(program)) {
     if (!/^[\w./\\-]+$/.test(first)) return null
     const isScript = /^\.{1,2}[/\\]|^(bin|scripts?|hack|tools)\/\S+$|\.(sh|ps1|bat)$/.test(first)

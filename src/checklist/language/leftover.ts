@@ -1,6 +1,7 @@
 // Weighs the words of a clause that its checks do not explain.
 import type { Check, Wording } from '../checks/check.js'
 import { CHECKS } from '../checks/index.js'
+import { beyondProof } from './beyond-proof.js'
 import { ACTION_TAGS, CAUTION_TAGS, is, isParticiple, mentions, tags, type Tag, type Term } from './lexicon.js'
 
 export interface Match {
@@ -20,6 +21,7 @@ export interface Leftover {
 export interface Weighed extends Leftover {
   /** The clause goes on after its subject: "tests for the parser". */
   hasTail: boolean
+  hasCommand: boolean
   /** A few strays in that tail cannot change what is claimed. */
   tolerant: boolean
 }
@@ -68,11 +70,12 @@ const setsCondition = (term: Term): boolean =>
 /** Whether a word in the tail only says what the thing is for. */
 function describes(term: Term, tail: Term[]): boolean {
   // "A test that fails without the fix" reports no failure.
-  if (is(term, 'not') || term.text === 'will') return tail.some(isRelative)
+  if (is(term, 'not')) return tail.some(isRelative) && mentions(tail, 'problem', 'purpose', 'assure', 'cover')
+  if (term.text === 'will') return tail.some(isRelative)
   if (is(term, 'problem')) return tail.some((word) => isRelative(word) || is(word, 'purpose') || word.text === 'for')
   // "Tests that pass" claims more than that they are there.
   if (/^pass(es|ed|ing)?$/.test(term.text)) return tail.some((word) => is(word, 'problem'))
-  return is(term, 'purpose') || (is(term, ...DESCRIBING) && !is(term, ...OTHER_PLACES) && !isCaution(term))
+  return is(term, 'purpose') || (is(term, ...DESCRIBING) && !is(term, ...OTHER_PLACES, 'sorted') && !isCaution(term))
 }
 
 /** After "in" or "to the" comes where a thing was put, which may not be this repository; after "using", how. */
@@ -103,20 +106,6 @@ function isAlternative(at: number, subject: number, terms: Term[], describable: 
   return is(joint, 'or') && at > subject && isHarmless && !is(term, ...(describable ? CLAIMED_THINGS : SUBJECT_TAGS))
 }
 
-/** That a file changed cannot show what it holds ("the docs have examples"), or that it covers every one of something. */
-function beyondChange(terms: Term[], subject: number, hasStrays: boolean): Term[] {
-  const [verb, ...object] = terms.slice(subject + 1)
-  const holds = is(verb, 'write') && /^(ha(s|ve)|includes?|contains?)$/.test(verb?.text ?? '')
-  const isEntry = object.some((term) => is(term, 'entry', 'work') && !is(term, 'surface'))
-  if (verb && holds && !isEntry && !is(terms[subject], 'title')) return [verb]
-  const share = terms.find(({ text }) => text.endsWith('%'))
-  if (share) return [share]
-  const ofThings = terms.some((term, at) => is(term, 'surface') && !is(terms[at + 1], 'work', 'filler'))
-  return hasStrays || (ofThings && !terms.some(({ text }) => text === 'changes'))
-    ? terms.filter((term) => is(term, 'every'))
-    : []
-}
-
 /** In "the tests for the parser pass", the tail picks some of the tests that CI runs. */
 const picksTests = (terms: Term[], subject: number, tail: number): boolean =>
   is(terms[subject], 'tests') &&
@@ -134,8 +123,9 @@ export function weighClause(terms: Term[], matches: Match[]): Weighed {
   const tail = terms.findIndex((term, at) => at > subject && opensTail(term))
   // A command says all that is claimed, unless the words after it set a condition.
   const isDescribed = describable || picksTests(terms, subject, tail)
-  const tolerant = isDescribed || (mentions(terms, 'command') && !terms.slice(tail).some(setsCondition))
-  const weighed: Weighed = { caution: null, doubts: [], strays: [], hasTail: tail >= 0, tolerant }
+  const hasCommand = mentions(terms, 'command')
+  const tolerant = isDescribed || (hasCommand && !terms.slice(tail).some(setsCondition))
+  const weighed: Weighed = { caution: null, doubts: [], strays: [], hasTail: tail >= 0, hasCommand, tolerant }
 
   for (const [at, term] of terms.entries()) {
     const before = terms[at - 1]
@@ -143,7 +133,7 @@ export function weighClause(terms: Term[], matches: Match[]): Weighed {
     if (at < subject && before && isRelative(term) && !is(before, 'assure')) weighed.doubts.push(term)
     const jobs = term.tags.filter((tag) => JOBS.includes(tag))
     const isExplained = (jobs.length > 0 ? jobs : term.tags).some((tag) => explained.includes(tag))
-    const isScope = tail >= 0 && at > tail && isPathLike(term) && mentions(terms, 'command')
+    const isScope = tail >= 0 && at > tail && isPathLike(term) && hasCommand
     if (isExplained || isScope || isAlternative(at, subject, terms, describable) || at === tail) continue
     const lead = at < subject && describable ? terms.slice(0, at).findIndex(describesWork) : -1
     const start = lead < 0 ? tail : lead
@@ -152,6 +142,6 @@ export function weighClause(terms: Term[], matches: Match[]): Weighed {
     else if (weight) weighed[weight === 'doubt' ? 'doubts' : 'strays'].push(term)
   }
 
-  if (describable) weighed.doubts.push(...beyondChange(terms, subject, weighed.strays.length > 0))
+  weighed.doubts.push(...beyondProof(terms, subject, matches, weighed.strays.length > 0))
   return weighed
 }

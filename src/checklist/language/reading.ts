@@ -6,6 +6,7 @@ import { fitClause, onlyApproximates, type Fit } from './fit.js'
 import { is, isParticiple, mentions, type Term } from './lexicon.js'
 import { fitAmong } from './neighbours.js'
 import { weighRemark } from './remarks.js'
+import { doubtsSetAside } from './set-aside.js'
 
 export interface Reading {
   /** Empty when the item is a person's. */
@@ -38,10 +39,15 @@ function fitAll(clauses: Clause[], introduction: Term[]): (Fit | null)[] {
   const asides = clauses.slice(spoken.length).map(({ terms }) => terms)
   // "Follows the code style (`npm run lint`)": the brackets say how.
   const means = asides.flat().filter((term) => is(term, 'command', 'lint', 'format', 'conventional'))
-  const byMeans = (terms: Term[]): Fit | null =>
-    means.length > 0 && mentions(terms, 'style', 'form', 'tried', 'format', 'lint', 'types')
-      ? fitClause(terms, means)
-      : null
+  const byMeans = (terms: Term[]): Fit | null => {
+    const isGeneral = means.length > 0 && mentions(terms, 'style', 'form', 'tried', 'format', 'lint', 'types')
+    const fit = isGeneral ? fitClause(terms, means) : null
+    // With a linter and a formatter in the brackets, both have to pass.
+    const each = fit ? means.flatMap((tool) => fitClause(terms, [tool])?.matches ?? []) : []
+    return (
+      fit && { ...fit, matches: [...new Map([...each, ...fit.matches].map((match) => [match.check, match])).values()] }
+    )
+  }
   const isClaim = (aside: Term[]): boolean =>
     aside.some((term) => is(term, 'command', 'pass') || isParticiple(term)) && !mentions(aside, 'comma')
   const claimed = spoken.map((terms, at) => fitAmong(at, spoken, introduction) ?? byMeans(terms))
@@ -61,14 +67,17 @@ function claimsOf({ clauses, examples }: Parts, fits: (Fit | null)[]): Reading['
   )
   return clauses.flatMap(({ terms }, at) => {
     const { matches = [], borrowed = [] } = fits[at] ?? {}
-    return matches.map(({ check }) => ({ check, claim: { terms: [...terms, ...borrowed, ...around], examples } }))
+    return matches.map(({ check }) => ({
+      check,
+      claim: { terms: [...terms, ...borrowed, ...around], examples: examples.flat() },
+    }))
   })
 }
 
 /** `introduction` holds the verbs that the list's lead-in or the item's parent lends it. */
 export function readClaim(terms: Term[], introduction: Term[] = []): Reading {
   const parts = partsOf(terms)
-  const { clauses, conditional } = parts
+  const { clauses } = parts
   const fits = fitAll(clauses, introduction)
   const found = fits.filter((fit) => fit !== null)
   const leftovers = clauses.map(
@@ -83,13 +92,13 @@ export function readClaim(terms: Term[], introduction: Term[] = []): Reading {
   if (!hasClaim || inClaims.length > READABLE.doubts || strays.length > READABLE.strays) return noClaim('low')
 
   const straysMatter = strays.length > MOST_STRAYS || found.some((fit) => fit.strays.length > 0 && !fit.tolerant)
-  const unexplained = straysMatter ? [...doubts, ...strays] : doubts
+  const unexplained = [...doubts, ...(straysMatter ? strays : []), ...doubtsSetAside(parts, found)]
   const claims = claimsOf(parts, fits)
   return {
     claims,
     confidence: unexplained.length > 0 || onlyApproximates(found) ? 'medium' : 'high',
     unexplained,
-    conditional,
+    conditional: parts.conditions.length > 0,
     lenient: mentions(terms, 'soft') || (claims.length > 1 && mentions(terms, 'or', 'slash')),
   }
 }

@@ -12,10 +12,19 @@ const STRAYS_COUNTED = 3
 /** Single words between commas name the parts of something, and claim nothing. */
 const isList = (terms: Term[]): boolean => terms.every((term, at) => at % 2 === 0 || is(term, 'comma', 'and', 'slash'))
 
-function weighAside(terms: Term[], left: Term[], describable: boolean): Omit<Leftover, 'caution'> {
+function weighAside(terms: Term[], left: Term[], describable: boolean, hasCommand: boolean): Omit<Leftover, 'caution'> {
   const unknown = left.filter((term) => term.tags.length === 0)
-  const asksForMore = /^(describe|list|explain|specify|paste|please)$/.test(terms[0]?.text ?? '')
-  if (asksForMore) return { doubts: terms, strays: [] }
+  const asksForMore = /^(describe|list|explain|specify|paste|please|attach|provide|link)$/.test(terms[0]?.text ?? '')
+  // "(Solaris)" and "(Zendesk)" name a place that nothing else in the item accounts for.
+  const namesPlace =
+    !hasCommand &&
+    unknown.length > 0 &&
+    terms.every((term) => unknown.includes(term) || is(term, 'comma', 'slash', 'and'))
+  // "(README and changelog)" adds a thing to be shown, where a list between commas gives examples.
+  const addsThing =
+    mentions(left, 'changelog', 'screenshot') &&
+    (!describable || terms.some((term) => is(term, 'and') || term.text === 'incl'))
+  if (asksForMore || namesPlace || addsThing) return { doubts: terms, strays: [] }
   const saysMore = mentions(terms, 'actor') || left.some((term) => isParticiple(term) || isCaution(term))
   return {
     doubts: saysMore || (!describable && unknown.length > 1 && !isList(terms)) ? left : [],
@@ -70,7 +79,8 @@ export function weighRemark({ terms, role }: Clause, previous: Fit | null, fits:
     return { caution: null, doubts: [], strays: left }
 
   const caution = left.find((term) => isCaution(term) && (isMain || !isMild(term))) ?? denial
-  if (role === 'aside') return { caution: caution ?? null, ...weighAside(terms, left, describable) }
+  const hasCommand = fits.some((fit) => fit.hasCommand)
+  if (role === 'aside') return { caution: caution ?? null, ...weighAside(terms, left, describable, hasCommand) }
   const claim = isMain
     ? unreadClaim(terms, left, continuesTail, describes)
     : left.find((term) => is(term, 'person') && isParticiple(term))

@@ -28,6 +28,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/\bci ?\/ ?cd\b/gi, 'ci'],
   [/\bbefore ?[/&] ?after\b/gi, 'before after'],
   [/ --+ | [-=]> /g, ' - '],
+  [/(?<=[\d%])\+(?= )/g, ''],
   [/(?<=\d),(?=\d{3}\b)/g, ''],
   [/\b(passed|failed|failures|errors|skipped|warnings): ?(\d+)\b/gi, '$2 $1'],
   // "57/57" is a count, and "55/57" a failure.

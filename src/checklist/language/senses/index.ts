@@ -22,7 +22,7 @@ function foldDenials(terms: Term[]): Term[] {
       else if (
         is(next, 'problem') ||
         (next.text === 'issues' && !mentions(terms, 'link')) ||
-        (next.text === 'changes' && mentions(terms, 'format'))
+        (next.text === 'changes' && mentions(terms, 'format') && mentions(terms, 'tool', 'command', 'finish', 'run'))
       ) {
         folded[start] = retag(term, 'faultless')
         folded[at] = retag(next, is(next, 'warning') ? 'warning' : 'faultless')

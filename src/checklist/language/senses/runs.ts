@@ -4,6 +4,8 @@ import { startsClause, type Sense } from './place.js'
 
 const tagsWithout = (term: Term, ...dropped: Tag[]): Tag[] => term.tags.filter((tag) => !dropped.includes(tag))
 
+const isFeature = (term: Term | undefined): boolean => /^(feature|component|functionality)$/.test(term?.text ?? '')
+
 export const RUN_SENSES: Sense[] = [
   // "Test the change" is an order to a person, and "test data" are not tests.
   [/^test$/, ({ before, after }) => startsClause(before) && is(after, 'filler', 'tail', 'local', 'actor') && ['tried']],
@@ -37,7 +39,8 @@ export const RUN_SENSES: Sense[] = [
     ({ term, before, rest }) =>
       (startsClause(before) || is(before, 'filler', 'tail')) &&
       is(rest[0], 'filler') &&
-      is(rest[1], 'work') && [...term.tags, 'run'],
+      is(rest[1], 'work') &&
+      !isFeature(rest[1]) && [...term.tags, 'run'],
   ],
   [/^make$/, ({ after }) => is(after, 'tests', 'lint', 'format', 'build', 'types') && ['runner']],
   [/^check$/, ({ before }) => before?.text === 'cargo' && ['build', 'run']],
@@ -45,7 +48,27 @@ export const RUN_SENSES: Sense[] = [
     /^(test|build|lint|fmt|format|clippy|typecheck)$/,
     ({ term, before }) => is(before, 'runner') && [...term.tags, 'run'],
   ],
-  [/^go$/, ({ after }) => is(after, 'tests', 'format', 'build') && ['runner']],
+  // With an object, "go test" is English.
+  [/^go$/, ({ rest }) => is(rest[0], 'tests', 'format', 'build') && (is(rest[1], 'filler') ? ['person'] : ['runner'])],
+  // What "builds and runs" is the product, and to "build a feature" is to write it.
+  [
+    /^(runs?|ran)$/,
+    ({ before, after, earlier, rest }) =>
+      is(before, 'and') &&
+      is(earlier.at(-2), 'build') &&
+      !is(earlier.at(-3), 'tests') &&
+      !is(after, 'actor') &&
+      !mentions(rest, 'tests', 'lint', 'format', 'command') && ['person'],
+  ],
+  [
+    /^(build|built)$/,
+    ({ earlier, rest }) =>
+      [earlier.at(-2), rest[1]].some(isFeature) && !mentions(rest, 'pass', 'faultless') && ['person'],
+  ],
+  [/^examples?$/, ({ after }) => is(after, 'build') && ['variant']],
+  // CI may have run another version than "Node 18".
+  [/^\d/, ({ before, all }) => is(before, 'language') && !mentions(all, 'ci') && ['variant']],
+  [/^formatted$/, ({ earlier }) => /^(output|results?)$/.test(earlier.at(-2)?.text ?? '') && ['person']],
   [/^(fine|quiet|silent|is empty)$/, ({ all }) => !mentions(all, 'command', 'tool', 'build') && []],
   [/^is empty$/, ({ all }) => !mentions(all, 'command') && []],
   [

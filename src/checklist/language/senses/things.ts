@@ -51,6 +51,26 @@ export const THING_SENSES: Sense[] = [
           .join(' '),
       ) && ['person'],
   ],
+  // Only branches have merge conflicts.
+  [
+    /^conflicts?$/,
+    ({ rest }) =>
+      rest[0]?.text === 'with' &&
+      rest.slice(1, NEAR).some(({ text }) => /^(code|features?|functionality)$/.test(text)) &&
+      !mentions(rest, 'trunk', 'branch') && ['person'],
+  ],
+  // In "the issue is linked and labelled", the label is the issue's.
+  [
+    /^(labell?ed|assigned to \w+)$/,
+    ({ earlier }) =>
+      is(
+        earlier.find((term) => !is(term, 'filler', 'soft')),
+        'issue',
+      ) &&
+      !mentions(earlier, 'work') && ['elsewhere'],
+  ],
+  // "No hardcoded values" is about more than secrets.
+  [/^values?$/, ({ before }) => is(before, 'linger') && []],
   [/^links$/, ({ before }) => is(before, 'issue') && []],
   [/^testing$/, ({ before, after }) => is(before, 'write') && (!after || is(after, 'stop', 'tail')) && ['tests']],
   [/^coverage$/, ({ before, after }) => is(before, 'write') && after?.text === 'for' && ['tests']],

@@ -56,6 +56,26 @@ export const VERB_SENSES: Sense[] = [
     /^(detail|list|outline|state)$/,
     ({ before, after }) => (startsClause(before) || is(before, 'colon')) && is(after, 'filler', 'every') && ['person'],
   ],
+  // "Docs to update" and "tests could be added" leave the step open.
+  [
+    /^to$/,
+    ({ before, after, rest }) =>
+      is(before, 'docs', 'tests') && is(after, 'write', 'revise', 'run') && !rest[1] && ['need'],
+  ],
+  [
+    /^(can|could)$/,
+    ({ after, rest }) => after?.text === 'be' && is(rest[1], 'write', 'revise', 'run') && ['need', 'modal'],
+  ],
+  // "Which tests did you run?" is not answered by a tick.
+  [/^(what|which)$/, ({ before }) => !before && ['person']],
+  // As a predicate, these judge: "the new tests are correct", "the code is clean".
+  [
+    /^(correct|right|relevant|appropriate|suitable|proper|clean)$/,
+    ({ term, before, after, earlier }) =>
+      is(before, 'be') &&
+      (!after || is(after, 'stop', 'and', 'comma')) &&
+      (term.text !== 'clean' || earlier.at(-2)?.text === 'code') && ['quality'],
+  ],
   [/^part of$/, ({ before }) => is(before, 'be') && ['write']],
   // "Should the docs be updated?" asks whether a step is due.
   [/^(should|must|ha(ve|s) to)$/, ({ rest }) => rest.find((term) => is(term, 'stop'))?.text === '?' && ['need']],

@@ -116,6 +116,7 @@ export const DIFF_SUBJECTS = {
 
 export const PULL_SUBJECTS = {
   issue: 'issue+, ticket+, user story, story, jira, work item+, bug report+, feature request+, linear, github issue+',
+  tracker: 'jira, linear, work item+',
   reference: `number+, id, url, keyword+, closing keyword+, syntax, github, open, original, tracking, key, field,
     development section, sidebar, meant, tracker, notation`,
   title: 'title+, titled, pr name, pull request name',
@@ -123,7 +124,7 @@ export const PULL_SUBJECTS = {
     commitlint, angular commit, semantic release`,
   form: `format+, form, convention+, spec, specification+, standard+, style, pattern, guideline+, syntax, message+,
     type, scope, naming, structure, rule+, line, subject`,
-  description: 'description+, pr body, pull request body, summary, message body',
+  description: 'pr body, pull request body, summary, message body, description',
   label: 'label+, labeled, labelled, github label+',
   milestone: 'milestone+, github milestone+',
   assignee: `assignee+, assigned myself, assign yourself, assigned to me, assigned to myself, self assign*,
