@@ -138,6 +138,7 @@ describe('a second claim keeps the box open when it hides in', () => {
     ['a reference', 'Docs updated (see #40)'],
     ['an example', 'Docs updated, e.g. the wiki'],
     ['a name in brackets', 'Tests pass (Solaris)'],
+    ['a place in brackets', 'Docs updated (in `shop-handbook`)'],
     ['an order in brackets', 'Tests pass (attach the log)'],
     ['a thing in brackets', 'Docs updated (README and changelog)'],
     ['what a file says', 'The changelog entry mentions the new flag'],

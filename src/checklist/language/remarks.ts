@@ -24,7 +24,14 @@ function weighAside(terms: Term[], left: Term[], describable: boolean, hasComman
   const addsThing =
     mentions(left, 'changelog', 'screenshot') &&
     (!describable || terms.some((term) => is(term, 'and') || term.text === 'incl'))
-  if (asksForMore || namesPlace || addsThing) return { doubts: terms, strays: [] }
+  // "(in `handbook`)" is no path, so it may be another repository.
+  const pointsAway =
+    describable &&
+    /^(at|in|on)$/.test(terms[0]?.text ?? '') &&
+    is(terms[1], 'literal') &&
+    terms[1]?.tags.length === 1 &&
+    !terms.some(isPathLike)
+  if (asksForMore || namesPlace || addsThing || pointsAway) return { doubts: terms, strays: [] }
   const saysMore = mentions(terms, 'actor') || left.some((term) => isParticiple(term) || isCaution(term))
   return {
     doubts: saysMore || (!describable && unknown.length > 1 && !isList(terms)) ? left : [],
