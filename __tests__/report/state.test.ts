@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { keyedBoxes } from '../../src/plan/boxes.js'
-import { emptyState, keyOfId, keyOfText, readState, stateLine } from '../../src/report/state.js'
+import { emptyState, keyOfId, keyOfText, stateLine } from '../../src/report/state.js'
+import { readState } from '../../src/report/state-schema.js'
 
 // As version 1 wrote it. Every later release has to open it whole, so this line never changes.
 const VERSION_1 =

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { Failure } from '../../src/run/failure.js'
 import { parseConfig } from '../../src/settings/config.js'
 import { decodeText } from '../../src/settings/decode.js'
+import { DEFAULTS } from '../../src/settings/defaults.js'
 import { act, openPull, tasks } from '../end-to-end.js'
 
 const PATH = 'pr-triage.yml'
@@ -21,12 +22,7 @@ test.each([
 })
 
 test('an empty file gives the defaults', () => {
-  expect(parseConfig('# Nothing\n', PATH).threads).toEqual({
-    reply: true,
-    resolve: 'bots',
-    'wait-for': [],
-    're-request': false,
-  })
+  expect(parseConfig('# Nothing\n', PATH)).toEqual(DEFAULTS)
 })
 
 const nested = Array.from({ length: 8 }, (_, i) => `a${i + 1}: &a${i + 1} [${Array(5).fill(`*a${i}`)}]`).join('\n')

@@ -3,24 +3,19 @@ import { createClient } from '../github/client.js'
 import type { Context } from '../run/context.js'
 import { Failure, messageOf } from '../run/failure.js'
 import { readEvent, workflowSettings } from '../settings/workflow.js'
+import { workAhead } from './ahead.js'
 import { failStep, runnerLog } from './log.js'
 import { runMode } from './modes.js'
 
 async function run(): Promise<void> {
   const event = readEvent(process.env)
   const settings = workflowSettings(process.env, event)
-  let started = settings.mode === 'pulse' || settings.mode === 'describe'
-  function onSent(): void {
-    if (started) return
-    started = true
-    import('./ahead.js')
-      .then(({ workAhead }) => {
-        workAhead(settings, event)
-      })
-      // What fails here fails again, and is reported, where it is needed.
-      .catch(() => undefined)
+  const ahead = workAhead(settings, event)
+  const context: Context = {
+    settings,
+    log: runnerLog(),
+    client: createClient(settings.server, { whileWaiting: ahead }),
   }
-  const context: Context = { settings, log: runnerLog(), client: createClient(settings.server, { onSent }) }
   const results = await runMode(context)
   await (await import('./results.js')).publish(results, context)
 }

@@ -16,7 +16,8 @@ export interface Pace {
   writeGapMs: number
   /** GitHub allows 500 new posts an hour. */
   maxWrites: number
-  onSent?: () => void
+  /** Called once a request has left; `waiting` tells whether its answer is still out. */
+  whileWaiting?: (waiting: () => boolean) => void
 }
 
 const PACE: Pace = {
@@ -36,9 +37,10 @@ export function createClient(server: Server, overrides: Partial<Pace> = {}): Cli
   let lastWrite: Promise<unknown> = Promise.resolve()
 
   async function send(url: string, body?: unknown): Promise<Try<unknown>> {
-    let response: Response
+    let response: Response | undefined
+    const onSent = (): void => pace.whileWaiting?.(() => !response)
     try {
-      response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent: pace.onSent })
+      response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent })
     } catch (error) {
       const timedOut = /abort|timeout/i.test(messageOf(error))
       return {

@@ -4,7 +4,7 @@ import { fullName } from '../github/jobs.js'
 import { ACTIONS_LOGIN } from '../github/posts.js'
 import type { Post, Snapshot } from '../github/snapshot.js'
 import { hasMarker, marker } from '../report/markers.js'
-import { emptyState, keyOfId, mergeStates, readState, type SavedState } from '../report/state.js'
+import { emptyState, keyOfId, mergeStates, type SavedState } from '../report/state.js'
 
 /** The marker must come first: another job under the same account may well quote text that holds it. */
 export const isReport = (post: Post): boolean => post.ours && post.body.startsWith(marker('report'))
@@ -71,14 +71,18 @@ export interface Memory {
   record: 'whole' | 'damaged' | 'absent'
 }
 
-export function recall(snapshot: Snapshot): Memory {
+export async function recall(snapshot: Snapshot): Promise<Memory> {
   const reports = snapshot.comments.filter(isReport).sort((a, b) => savedAt(a) - savedAt(b))
+  const fresh = { ...emptyState(), closed: answeredThreads(snapshot) }
+  if (!reports.length) return { state: fresh, record: 'absent' }
+
+  const { readState } = await import('../report/state-schema.js')
   const trusted = reports.filter(isTrusted).map((report) => ({ report, state: readState(report.body) }))
   const [oldest, ...newer] = trusted.map(({ report, state }) => state ?? afterDamage(snapshot, report))
   const known = oldest && newer.reduce(supersededBy, oldest)
   const others = reports.filter((report) => !isTrusted(report)).flatMap((report) => readState(report.body) ?? [])
   return {
-    state: others.reduce(restrainedBy, known ?? { ...emptyState(), closed: answeredThreads(snapshot) }),
+    state: others.reduce(restrainedBy, known ?? fresh),
     record: !known ? 'absent' : trusted.some(({ state }) => !state) ? 'damaged' : 'whole',
   }
 }

@@ -4,7 +4,8 @@ import type { TargetOutcome } from '../run/outcome.js'
 import { fit } from './budget.js'
 import { marker } from './markers.js'
 import { sections, verdict } from './page.js'
-import { mergeStates, readState, stateLine, withStateLine } from './state.js'
+import { mergeStates, stateLine, withStateLine } from './state.js'
+import { readState } from './state-schema.js'
 
 /** GitHub takes 65,536 characters. */
 const LIMIT = 65_000

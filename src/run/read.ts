@@ -1,6 +1,7 @@
 // Reading for the modes that want the config alone, or exactly one pull request.
 import { readBatch, type Batch } from '../github/read.js'
 import { isPull, type PullSnapshot } from '../github/snapshot.js'
+import { DEFAULTS } from '../settings/defaults.js'
 import { DEFAULT_CONFIG } from '../settings/inputs.js'
 import type { Config } from '../settings/schema.js'
 import type { Context } from './context.js'
@@ -14,8 +15,11 @@ export interface LoadedConfig {
 }
 
 export async function loadConfig(batch: Batch, { settings, log }: Context): Promise<LoadedConfig> {
-  const [file, { DEFAULTS, parseConfig }] = await Promise.all([batch.configFile(), import('../settings/config.js')])
-  if (typeof file === 'object') return { config: parseConfig(file.text, file.path), unknown: false }
+  const file = await batch.configFile()
+  if (typeof file === 'object') {
+    const { parseConfig } = await import('../settings/config.js')
+    return { config: parseConfig(file.text, file.path), unknown: false }
+  }
   if (file === 'denied')
     log.warn(`${settings.configPath} could not be read, so this run only reports: the token needs contents: read.`)
   else if (settings.configPath !== DEFAULT_CONFIG) {

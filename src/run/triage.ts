@@ -67,7 +67,7 @@ export async function triageTarget(
   const context: Context = { ...outer, log: { ...outer.log, warn } }
   read.warnings.forEach(warn)
 
-  const memory = recall(read.snapshot)
+  const memory = await recall(read.snapshot)
   const { state } = memory
   if (memory.record === 'damaged')
     outer.log.warn(`The state saved in the report on #${number} is damaged or from a newer release, and was dropped.`)

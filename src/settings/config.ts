@@ -39,15 +39,13 @@ const explain: z.core.$ZodErrorMap = (issue) => {
   }
 }
 
-// One parse does not repay zod's compiling of a schema, hence `jitless`.
-export const DEFAULTS: Config = schema.parse({}, { jitless: true })
-
 export function parseConfig(text: string, path: string): Config {
   // A legacy code page cannot be told from another, and a rule that was misread would silently match nothing.
   const garbled = text.split('\n').findIndex((line) => /^[^#]*\ufffd/.test(line))
   if (garbled >= 0)
     throw new Failure(`${path}, line ${garbled + 1}: the text is not UTF-8 or UTF-16; save the file as UTF-8`)
 
+  // One parse does not repay zod's compiling of the schema, hence `jitless`.
   const result = schema.safeParse(withoutNulls(parseYaml(text, path)) ?? {}, { error: explain, jitless: true })
   if (result.success) return result.data
   // A misspelt key also makes the right one look missing, so it is the better thing to report.

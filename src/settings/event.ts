@@ -18,10 +18,11 @@ export interface WorkflowEvent {
     pull_request?: {
       number: number
       body?: string | null
+      comments?: number
       head?: { repo?: RepositoryPayload | null }
       base?: { repo?: RepositoryPayload }
     }
-    issue?: { number: number; body?: string | null }
+    issue?: { number: number; body?: string | null; comments?: number }
     comment?: { body?: string | null }
     review?: { body?: string | null }
     workflow_run?: {
