@@ -115,7 +115,8 @@ async function driftFrom({ pull, number }) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   connect: () => (/* binding */ connect)
+/* harmony export */   connect: () => (/* binding */ connect),
+/* harmony export */   localContext: () => (/* binding */ localContext)
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -158,6 +159,13 @@ async function branchTargets(fallbackOwner) {
         ? { kind: 'numbers', numbers: [current.number] }
         : { kind: 'branch', ...current, owner: current.owner ?? fallbackOwner };
 }
+async function localContext(settings) {
+    return {
+        settings: { ...settings, workspace: (await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .topFolder */ .iq)()) ?? process.cwd(), tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(), ownJob: null },
+        client: (0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .createClient */ .U)(settings.server),
+        log: (0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .d)(),
+    };
+}
 async function connect({ mode, write = false, ...flags }) {
     const plain = (0,_settings_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseInputs */ .TL)((name) => flags[name]?.trim() ?? '');
     const named = (0,_settings_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseTargets */ .Sx)(flags.pr ?? '');
@@ -170,21 +178,8 @@ async function connect({ mode, write = false, ...flags }) {
         throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .WrongCall */ .MK('this folder has no GitHub remote; give --repo owner/name, or a URL');
     const targets = named?.targets ?? (mode === 'pulse' ? { kind: 'all' } : await branchTargets(found.owner));
     const server = (0,_settings_server_js__WEBPACK_IMPORTED_MODULE_6__/* .serverFrom */ .S)(process.env, await findToken());
-    return {
-        settings: {
-            ...plain,
-            mode,
-            repository: { owner: found.owner, name: found.name },
-            targets,
-            reportOnly: !write || mode === 'report-only',
-            server,
-            workspace: (await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .topFolder */ .iq)()) ?? process.cwd(),
-            tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(),
-            ownJob: null,
-        },
-        client: (0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .createClient */ .U)(server),
-        log: (0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .d)(),
-    };
+    const repository = { owner: found.owner, name: found.name };
+    return localContext({ ...plain, mode, repository, targets, reportOnly: !write || mode === 'report-only', server });
 }
 
 
@@ -226,7 +221,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2794);
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5655);
 /* harmony import */ var _run_failure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71);
-/* harmony import */ var _run_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7097);
+/* harmony import */ var _run_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9098);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1506);
 /* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2420);
 
@@ -472,8 +467,9 @@ function createClient(server, overrides = {}) {
     let lastWrite = Promise.resolve();
     async function send(url, body) {
         let response;
+        const onSent = () => pace.whileWaiting?.(() => !response);
         try {
-            response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent: pace.onSent });
+            response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent });
         }
         catch (error) {
             const timedOut = /abort|timeout/i.test((0,failure/* messageOf */.bD)(error));
@@ -793,6 +789,7 @@ function reportJson(settings, outcome, full, extra = {}) {
 /* harmony export */   TI: () => (/* binding */ isUnaddressed),
 /* harmony export */   Tm: () => (/* binding */ rank),
 /* harmony export */   ZA: () => (/* binding */ isContradicted),
+/* harmony export */   cd: () => (/* binding */ isInDoubt),
 /* harmony export */   g5: () => (/* binding */ failureOf),
 /* harmony export */   p5: () => (/* binding */ isOutstanding),
 /* harmony export */   sv: () => (/* binding */ tallyOf),
@@ -815,6 +812,8 @@ function isOutstanding(item) {
     return !item.checked || isContradicted(item);
 }
 const isUnaddressed = (finding) => finding.state === 'unaddressed' && !finding.resolved;
+/** It is said or seems to be fixed, but a person has to look. */
+const isInDoubt = ({ state, doubt, proven, resolved }) => !resolved && state !== 'unaddressed' && (doubt !== null || (state === 'silently-fixed' && !proven));
 const rank = (severity) => _feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .o.indexOf(severity);
 function unaddressedFrom(severity, targets) {
     return targets

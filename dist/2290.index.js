@@ -149,8 +149,9 @@ function createClient(server, overrides = {}) {
     let lastWrite = Promise.resolve();
     async function send(url, body) {
         let response;
+        const onSent = () => pace.whileWaiting?.(() => !response);
         try {
-            response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent: pace.onSent });
+            response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent });
         }
         catch (error) {
             const timedOut = /abort|timeout/i.test((0,failure/* messageOf */.bD)(error));
@@ -239,7 +240,7 @@ function createClient(server, overrides = {}) {
 /* harmony import */ var _github_api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
 /* harmony import */ var _github_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6475);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7097);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9098);
 /* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2490);
 // Takes every target of a run through triage, several to a query. One target's failure does not stop the rest.
 
@@ -306,7 +307,7 @@ async function triageAll(context, options = {}) {
             log.info(`Pull request ${number} (${i + 1} of ${numbers.length})`);
         try {
             const { read, loaded } = await reader(number);
-            const { triageTarget } = await Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(5251), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(9701), __webpack_require__.e(7513), __webpack_require__.e(9738)]).then(__webpack_require__.bind(__webpack_require__, 7513));
+            const { triageTarget } = await Promise.all(/* import() */[__webpack_require__.e(5251), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(9701), __webpack_require__.e(8820), __webpack_require__.e(3326)]).then(__webpack_require__.bind(__webpack_require__, 3326));
             outcome.targets.push(await triageTarget(read, loaded, context, options));
             unreachable = 0;
         }

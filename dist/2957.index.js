@@ -14,10 +14,10 @@ export const modules = {
 
 
 const COMMANDS = new Map([
-    ['describe', () => Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(1260), __webpack_require__.e(5251), __webpack_require__.e(7097), __webpack_require__.e(6941), __webpack_require__.e(5714), __webpack_require__.e(7788)]).then(__webpack_require__.bind(__webpack_require__, 8046))],
-    ['pulse', () => Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(1260), __webpack_require__.e(3243), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(7097), __webpack_require__.e(7430), __webpack_require__.e(1201)]).then(__webpack_require__.bind(__webpack_require__, 9547))],
-    ['todos', () => Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(1260), __webpack_require__.e(5251), __webpack_require__.e(3243), __webpack_require__.e(9685), __webpack_require__.e(2968)]).then(__webpack_require__.bind(__webpack_require__, 2968))],
-    ['learn', () => Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(5251), __webpack_require__.e(3243), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(7097), __webpack_require__.e(9701), __webpack_require__.e(9685), __webpack_require__.e(5407)]).then(__webpack_require__.bind(__webpack_require__, 5407))],
+    ['describe', () => Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(1260), __webpack_require__.e(5251), __webpack_require__.e(9098), __webpack_require__.e(5714), __webpack_require__.e(6941), __webpack_require__.e(7788)]).then(__webpack_require__.bind(__webpack_require__, 8046))],
+    ['pulse', () => Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(1260), __webpack_require__.e(3243), __webpack_require__.e(9957), __webpack_require__.e(9098), __webpack_require__.e(5136), __webpack_require__.e(7430), __webpack_require__.e(1201)]).then(__webpack_require__.bind(__webpack_require__, 9547))],
+    ['todos', () => Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(1260), __webpack_require__.e(5251), __webpack_require__.e(3243), __webpack_require__.e(9685), __webpack_require__.e(3800)]).then(__webpack_require__.bind(__webpack_require__, 3800))],
+    ['learn', () => Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(5251), __webpack_require__.e(3243), __webpack_require__.e(9957), __webpack_require__.e(9098), __webpack_require__.e(5136), __webpack_require__.e(9701), __webpack_require__.e(9685), __webpack_require__.e(5407)]).then(__webpack_require__.bind(__webpack_require__, 5407))],
     ['transcripts', () => __webpack_require__.e(/* import() */ 3049).then(__webpack_require__.bind(__webpack_require__, 3049))],
 ]);
 /** `--mode X` is the action's way to say what the first argument says here. */
@@ -33,7 +33,7 @@ async function main(typed) {
     try {
         const args = withModeFirst(typed);
         const load = COMMANDS.get(args[0] ?? '');
-        return await (load ? (await load()).run(args.slice(1)) : (await Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(1260), __webpack_require__.e(5251), __webpack_require__.e(9957), __webpack_require__.e(7097), __webpack_require__.e(5119), __webpack_require__.e(2290), __webpack_require__.e(3877)]).then(__webpack_require__.bind(__webpack_require__, 3877))).run(args));
+        return await (load ? (await load()).run(args.slice(1)) : (await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(5251), __webpack_require__.e(9957), __webpack_require__.e(9098), __webpack_require__.e(5119), __webpack_require__.e(2290), __webpack_require__.e(3877)]).then(__webpack_require__.bind(__webpack_require__, 3877))).run(args));
     }
     catch (error) {
         process.stderr.write(`pr-triage: ${error instanceof _run_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR ? '' : 'unexpected error: '}${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_run_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), 2000)}\n`);

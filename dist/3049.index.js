@@ -50,6 +50,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
 // EXTERNAL MODULE: external "node:stream/promises"
@@ -243,8 +245,6 @@ function* tail(lines, count) {
 
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 ;// CONCATENATED MODULE: ./src/transcripts/locations.ts
 // Where each agent keeps its transcripts.
 
@@ -449,6 +449,7 @@ var cli_arguments = __webpack_require__(1506);
 
 
 
+
 const HELP = `Usage: pr-triage transcripts inventory|extract …
 
 Reads the transcripts of Claude Code, Codex and Cursor. Secrets are masked, and reasoning is never printed.
@@ -484,7 +485,7 @@ function inventoryLines(args) {
     if (values.help)
         return [INVENTORY_HELP.trimEnd()];
     const [named, days, platform, ...extra] = positionals;
-    const repo = named?.split(/[\\/]/).findLast(Boolean);
+    const repo = named && (0,external_node_path_.resolve)(named).split(/[\\/]/).findLast(Boolean);
     if (!repo || !days || extra.length > 0) {
         throw new failure/* WrongCall */.MK('inventory takes a repository, a number of days and at most a platform, as in "inventory shop 7"');
     }
@@ -742,7 +743,7 @@ const MODES = ['triage', 'checklist', 'threads', 'report-only', 'fix', 'describe
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ errorLine)
 /* harmony export */ });
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4993);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8190);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1368);
 // What went wrong in a session, a line each.
 
@@ -817,7 +818,7 @@ function textsOf(content) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ skeleton)
 /* harmony export */ });
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4993);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8190);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1368);
 // The outline of a session: what was said, and which tools were used in between.
 
@@ -891,24 +892,46 @@ function* skeleton(steps, counts) {
 
 /***/ }),
 
-/***/ 4993:
+/***/ 8190:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ targetOf),
-/* harmony export */   Kb: () => (/* binding */ excerpt),
-/* harmony export */   Mr: () => (/* binding */ lineExcerpt)
-/* harmony export */ });
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7663);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5655);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3606);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Kb: () => (/* binding */ excerpt),
+  Mr: () => (/* binding */ lineExcerpt),
+  $r: () => (/* binding */ targetOf)
+});
+
+// EXTERNAL MODULE: ./src/report/secrets.ts
+var secrets = __webpack_require__(7663);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(5655);
+// EXTERNAL MODULE: ./src/transcripts/fields.ts
+var fields = __webpack_require__(3606);
+;// CONCATENATED MODULE: ./src/transcripts/shell-secrets.ts
+// A transcript is full of command lines, where a secret is known by its place even if it looks like a plain word.
+const SECRET = '(?:password|passwd|secret|token|key)';
+/** Quoted or bare. A `$VARIABLE` names a secret without showing it. */
+const VALUE = String.raw `(?!["']?\$)(?:"[^"\n]{1,200}"|'[^'\n]{1,200}'|[^\s"'\x60]{1,200})`;
+/** The first group of each is the label, which stays. */
+const PLACES = [
+    new RegExp(String.raw `(\b(?:[A-Z\d_]{0,40}(?:PASSWORD|PASSWD|SECRET|TOKEN|_KEY|_PWD))=)${VALUE}`, 'g'),
+    new RegExp(String.raw `((?<!\S)--(?!no-|key\b)(?:[a-z]{1,20}-){0,3}${SECRET}[= ])(?![-<])${VALUE}`, 'g'),
+    new RegExp(String.raw `(\bcurl\b[^\n|;&]{0,200} (?:-u|--user) ?["']?[^\s:]{0,100}:)${VALUE}`, 'g'),
+    new RegExp(String.raw `(\b(?:mysql|mysqldump|mariadb)\b[^\n|;&]{0,200} -p)${VALUE}`, 'g'),
+];
+const maskShellSecrets = (text) => PLACES.reduce((rest, pattern) => rest.replace(pattern, '$1[masked]'), text);
+
+;// CONCATENATED MODULE: ./src/transcripts/step.ts
 // What every agent's records are turned into. Reasoning has no kind of step, so nothing can print it.
+
 
 
 
 /** At most `limit` code points, fit for a terminal. Masking comes first, since a cut secret is not recognised. */
 function excerpt(raw, limit) {
-    const safe = (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .maskSecrets */ .Q)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(raw.slice(0, 2 * limit + 2000)));
+    const safe = maskShellSecrets((0,secrets/* maskSecrets */.Q)((0,report_text/* printable */.g$)(raw.slice(0, 2 * limit + 2000))));
     return Array.from(safe.slice(0, 2 * limit))
         .slice(0, limit)
         .join('');
@@ -918,8 +941,8 @@ const TARGET_FIELDS = ['file_path', 'path', 'command', 'pattern', 'glob_pattern'
 const PROSE_FIELDS = ['query', 'prompt'];
 /** What a tool was aimed at, by the first field of its input that says. */
 function targetOf(input) {
-    const name = [...TARGET_FIELDS, ...PROSE_FIELDS].find((field) => (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(input[field]));
-    return name ? lineExcerpt((0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(input[name]), PROSE_FIELDS.includes(name) ? 80 : 120) : '';
+    const name = [...TARGET_FIELDS, ...PROSE_FIELDS].find((field) => (0,fields/* text */.Qq)(input[field]));
+    return name ? lineExcerpt((0,fields/* text */.Qq)(input[name]), PROSE_FIELDS.includes(name) ? 80 : 120) : '';
 }
 
 
@@ -937,8 +960,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/transcripts/fields.ts
 var fields = __webpack_require__(3606);
-// EXTERNAL MODULE: ./src/transcripts/step.ts
-var step = __webpack_require__(4993);
+// EXTERNAL MODULE: ./src/transcripts/step.ts + 1 modules
+var step = __webpack_require__(8190);
 ;// CONCATENATED MODULE: ./src/transcripts/claude.ts
 // Claude Code's sessions and SDK messages, and Cursor's transcripts, whose blocks have the same shape.
 

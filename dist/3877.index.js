@@ -243,7 +243,8 @@ async function driftFrom({ pull, number }) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   connect: () => (/* binding */ connect)
+/* harmony export */   connect: () => (/* binding */ connect),
+/* harmony export */   localContext: () => (/* binding */ localContext)
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -286,6 +287,13 @@ async function branchTargets(fallbackOwner) {
         ? { kind: 'numbers', numbers: [current.number] }
         : { kind: 'branch', ...current, owner: current.owner ?? fallbackOwner };
 }
+async function localContext(settings) {
+    return {
+        settings: { ...settings, workspace: (await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .topFolder */ .iq)()) ?? process.cwd(), tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(), ownJob: null },
+        client: (0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .createClient */ .U)(settings.server),
+        log: (0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .d)(),
+    };
+}
 async function connect({ mode, write = false, ...flags }) {
     const plain = (0,_settings_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseInputs */ .TL)((name) => flags[name]?.trim() ?? '');
     const named = (0,_settings_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseTargets */ .Sx)(flags.pr ?? '');
@@ -298,21 +306,8 @@ async function connect({ mode, write = false, ...flags }) {
         throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .WrongCall */ .MK('this folder has no GitHub remote; give --repo owner/name, or a URL');
     const targets = named?.targets ?? (mode === 'pulse' ? { kind: 'all' } : await branchTargets(found.owner));
     const server = (0,_settings_server_js__WEBPACK_IMPORTED_MODULE_6__/* .serverFrom */ .S)(process.env, await findToken());
-    return {
-        settings: {
-            ...plain,
-            mode,
-            repository: { owner: found.owner, name: found.name },
-            targets,
-            reportOnly: !write || mode === 'report-only',
-            server,
-            workspace: (await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .topFolder */ .iq)()) ?? process.cwd(),
-            tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(),
-            ownJob: null,
-        },
-        client: (0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .createClient */ .U)(server),
-        log: (0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .d)(),
-    };
+    const repository = { owner: found.owner, name: found.name };
+    return localContext({ ...plain, mode, repository, targets, reportOnly: !write || mode === 'report-only', server });
 }
 
 
@@ -416,7 +411,7 @@ function placeIn(point) {
 }
 function pastedEntries(text) {
     return [...new Set(pointsIn(text))].map((point) => {
-        const { title, severity, effort } = (0,rank/* rankText */._)(point, { login: 'pasted', bot: false });
+        const { title, severity, effort } = (0,rank.rankText)(point, { login: 'pasted', bot: false });
         return { key: (0,state/* keyOfId */.sP)(point), title, severity, effort, ...placeIn(point), url: null, status: 'open', remark: null };
     });
 }
@@ -431,8 +426,8 @@ var summary = __webpack_require__(7994);
 var tally = __webpack_require__(6900);
 // EXTERNAL MODULE: ./src/run/failure.ts
 var run_failure = __webpack_require__(71);
-// EXTERNAL MODULE: ./src/run/read.ts
-var read = __webpack_require__(7097);
+// EXTERNAL MODULE: ./src/run/read.ts + 1 modules
+var read = __webpack_require__(9098);
 // EXTERNAL MODULE: ./src/run/sweep.ts
 var sweep = __webpack_require__(5293);
 // EXTERNAL MODULE: ./src/cli/checkout.ts
@@ -718,7 +713,8 @@ async function submitReview(target, kind, confirm, { client, log }) {
     if (!pull || !snapshot.open)
         throw new run_failure/* Failure */.HR(`#${number} is not an open pull request, so it cannot be reviewed`);
     if (kind === 'approve') {
-        const open = (0,tally/* unaddressedFrom */.z2)('high', [target]).map(({ ref }) => ref);
+        const serious = target.feedback.findings.filter(({ severity }) => (0,tally/* rank */.Tm)(severity) <= (0,tally/* rank */.Tm)('high'));
+        const open = serious.filter((finding) => (0,tally/* isUnaddressed */.TI)(finding) || (0,tally/* isInDoubt */.cd)(finding)).map(({ ref }) => ref);
         if (open.length)
             throw new run_failure/* Failure */.HR(`#${number} was not approved: critical or high feedback is open (${open.join(', ')}); settle it first`);
         if ((0,tally/* hasUnread */.Q1)(target))
@@ -1110,7 +1106,7 @@ async function saveBody(client, snapshot, id, before, body) {
     return saved.post.body;
 }
 async function addComment(client, snapshot, body) {
-    await client.mutate('mutation Comment($id: ID!, $body: String!) { addComment(input: { subjectId: $id, body: $body }) { clientMutationId } }', { id: snapshot.description.id, body }, async () => (await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .newestComments */ .JE)(client, snapshot)).find((comment) => isCopy(comment, body)));
+    await client.mutate('mutation Comment($id: ID!, $body: String!) { addComment(input: { subjectId: $id, body: $body }) { clientMutationId } }', { id: snapshot.description.id, body }, async () => (await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .newestPosts */ .Qg)(client, snapshot, 'comments')).find((comment) => isCopy(comment, body)));
 }
 async function deleteComment(client, id) {
     try {
@@ -1166,7 +1162,7 @@ async function requestReview(client, snapshot, login) {
 async function addReview(client, snapshot, event, body) {
     await client.mutate(`mutation Review($id: ID!, $head: GitObjectID, $event: PullRequestReviewEvent!, $body: String!) {
       addPullRequestReview(input: { pullRequestId: $id, commitOID: $head, event: $event, body: $body }) { clientMutationId }
-    }`, { id: snapshot.description.id, head: snapshot.pull?.headSha, event, body }, async () => (await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .newestReviews */ .y0)(client, snapshot)).find((review) => isCopy(review, body)));
+    }`, { id: snapshot.description.id, head: snapshot.pull?.headSha, event, body }, async () => (await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .newestPosts */ .Qg)(client, snapshot, 'reviews')).find((review) => isCopy(review, body)));
 }
 
 
@@ -1176,12 +1172,12 @@ async function addReview(client, snapshot, event, body) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JE: () => (/* binding */ newestComments),
 /* harmony export */   O4: () => (/* binding */ issueMarked),
 /* harmony export */   Ow: () => (/* binding */ revisionsOf),
+/* harmony export */   Qg: () => (/* binding */ newestPosts),
 /* harmony export */   fM: () => (/* binding */ threadNow),
-/* harmony export */   tZ: () => (/* binding */ bodyNow),
-/* harmony export */   y0: () => (/* binding */ newestReviews)
+/* harmony export */   m7: () => (/* binding */ withOurReaction),
+/* harmony export */   tZ: () => (/* binding */ bodyNow)
 /* harmony export */ });
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
 /* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5070);
@@ -1212,15 +1208,10 @@ async function threadNow(client, snapshot, threadId) {
         standing,
     };
 }
-async function newestComments(client, snapshot) {
-    const selection = `... on ${snapshot.pull ? 'PullRequest' : 'Issue'} { comments(last: 30) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT */ .YK} } } }`;
+async function newestPosts(client, snapshot, list) {
+    const selection = `... on ${snapshot.pull ? 'PullRequest' : 'Issue'} { posts: ${list}(last: 30) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT */ .YK} } } }`;
     const { node } = await withStanding(client, snapshot, snapshot.description.id, selection);
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.comments).map((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR)(post, snapshot.viewer));
-}
-async function newestReviews(client, snapshot) {
-    const selection = `... on PullRequest { reviews(last: 10) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT */ .YK} } } }`;
-    const { node } = await withStanding(client, snapshot, snapshot.description.id, selection);
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.reviews).map((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR)(post, snapshot.viewer));
+    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.posts).map((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR)(post, snapshot.viewer));
 }
 /** The number of a recent issue of ours that holds `mark`. The search index lags, so the list is read instead. */
 async function issueMarked(client, { repository, viewer }, mark) {
@@ -1235,6 +1226,18 @@ async function revisionsOf(client, commentIds) {
         return [];
     const { data } = await client.query(`query Revisions($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { id userContentEdits(first: 100) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .REVISION */ .sP} } } } } }`, { ids: commentIds.slice(0, 100) });
     return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(data).map((node) => [node.id, (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toRevisions */ .ce)((0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.userContentEdits))]);
+}
+/** Those of these comments that have one of the two reactions by which we close a command. */
+async function withOurReaction(client, viewer, commentIds) {
+    if (!commentIds.length)
+        return new Set();
+    const reactions = 'reactionGroups { content reactors(first: 20) { nodes { __typename ... on Actor { login } } } }';
+    const { data } = await client.query(`query Reactions($ids: [ID!]!) { nodes(ids: $ids) { id ... on Reactable { ${reactions} } } }`, { ids: commentIds.slice(0, 100) });
+    const isOurs = ({ content, reactors }) => ['THUMBS_UP', 'CONFUSED'].includes(content) &&
+        (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(reactors).some((actor) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toActor */ .D3)(actor).login === viewer.login);
+    return new Set((0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(data)
+        .filter(({ reactionGroups }) => reactionGroups?.some(isOurs))
+        .map(({ id }) => id));
 }
 
 

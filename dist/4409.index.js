@@ -197,23 +197,33 @@ function paired(current = {}, before = {}) {
     const earlier = new Map(Object.entries(before));
     return Object.entries(current).flatMap(([name, value]) => typeof value === 'number' ? [[name, { value, before: earlier.get(name) ?? null }]] : []);
 }
+/** Titles that differ only in their messages read the same on the page, so they count as one error. */
+function errorsIn({ errors = [] }) {
+    const found = new Map();
+    for (const error of errors) {
+        const [signature, place] = [(0,_anonymous_js__WEBPACK_IMPORTED_MODULE_0__/* .errorClass */ .PC)(error.title), (0,_anonymous_js__WEBPACK_IMPORTED_MODULE_0__/* .errorPlace */ .eI)(error.place ?? '')];
+        const key = `${signature} ${place ?? ''}`;
+        found.set(key, { signature, place, count: error.count + (found.get(key)?.count ?? 0) });
+    }
+    return found;
+}
 const read = async (command, question) => {
     const { current, before } = await (0,_window_js__WEBPACK_IMPORTED_MODULE_2__/* .forBoth */ .jg)(question.windows, (window) => (0,_json_command_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonFrom */ .D)(command, output, window, { ...question, expected: 'an object of events, figures, latency and errors' }));
-    const errors = current.errors?.map(({ title, place, count }) => {
-        const earlier = before.errors?.find((error) => error.title === title && error.place === place);
-        return {
-            signature: (0,_anonymous_js__WEBPACK_IMPORTED_MODULE_0__/* .errorClass */ .PC)(title),
-            place: (0,_anonymous_js__WEBPACK_IMPORTED_MODULE_0__/* .errorPlace */ .eI)(place ?? ''),
+    const earlier = errorsIn(before);
+    const errors = current.errors &&
+        [...errorsIn(current)].map(([key, { count, ...error }]) => ({
+            ...error,
             url: null,
-            count: { value: count, before: earlier?.count ?? null },
-        };
-    });
+            count: { value: count, before: earlier.get(key)?.count ?? null },
+        }));
     const figures = paired(current.figures, before.figures);
     const reading = { figures: new Map(figures.map(([name, figure]) => [(0,_anonymous_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutIdentities */ .$L)(name), figure])) };
     if (current.events) {
-        // An event that occurred only in the window before has fallen to zero.
-        const stopped = Object.fromEntries(Object.keys(before.events ?? {}).map((event) => [event, 0]));
-        reading.events = new Map(paired({ ...stopped, ...current.events }, before.events));
+        // An event that one window leaves out did not occur in it. One that is null was not measured.
+        const zeros = Object.fromEntries(Object.keys({ ...before.events, ...current.events }).map((event) => [event, 0]));
+        reading.events = new Map(paired({ ...zeros, ...current.events }, before.events && { ...zeros, ...before.events }));
+        const unmeasured = question.events.filter((event) => current.events?.[event] === null);
+        reading.skipped = new Map(unmeasured.map((event) => [event, 'not measured']));
     }
     if (current.latency)
         reading.latency = Object.fromEntries(paired(current.latency, before.latency));

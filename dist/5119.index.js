@@ -174,12 +174,19 @@ function reportJson(settings, outcome, full, extra = {}) {
 
 
 const counted = (item) => item.blocking || item.settledBy !== null || (item.result !== 'skipped' && !item.optional);
-const inDoubt = (finding) => finding.doubt !== null || (finding.state === 'silently-fixed' && !finding.proven);
+/** A run that saw only a part must not speak for the whole. */
+const scopeOf = ({ mode, feedback }) => mode === 'checklist'
+    ? 'checklist only'
+    : feedback.filtered
+        ? 'some reviewers only'
+        : mode === 'threads'
+            ? 'feedback only'
+            : null;
 function verdict(target) {
     const { items, feedback, snapshot } = target;
     const { status, outstanding, unaddressed } = (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .tally */ .N4)([target]);
     const [boxes, points] = [items.filter(counted).length, feedback.findings.length + feedback.resolved.length];
-    const doubts = feedback.findings.filter((finding) => !finding.resolved && !(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnaddressed */ .TI)(finding) && inDoubt(finding)).length;
+    const doubts = feedback.findings.filter(_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isInDoubt */ .cd).length;
     const open = [
         outstanding && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(outstanding, 'box', 'boxes'),
         unaddressed && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(unaddressed, 'finding'),
@@ -191,7 +198,8 @@ function verdict(target) {
         points && `Feedback **${points - unaddressed} of ${points}**`,
         snapshot.pull && `at ${(0,_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .w)(snapshot, snapshot.pull.headSha)}`,
     ];
-    return `### ${title}\n\n${progress.filter(Boolean).join(' · ')}`;
+    const scope = scopeOf(target);
+    return `### ${title}${scope ? ` (${scope})` : ''}\n\n${progress.filter(Boolean).join(' · ')}`;
 }
 function groupOf(item) {
     if (!(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutstanding */ .p5)(item)) {
@@ -211,7 +219,7 @@ function groupOf(item) {
 }
 function remarkOn(item, { state }) {
     if (item.declined)
-        return 'a person unticked it, so it is left alone';
+        return 'someone unticked it, so it is left alone';
     if (item.ours && item.result === 'pending')
         return 'our tick stays until this ends';
     if (item.ours && item.result === 'manual')
@@ -247,7 +255,7 @@ function sections(target) {
     const findings = feedback.findings.toSorted((a, b) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .rank */ .Tm)(a.severity) - (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .rank */ .Tm)(b.severity));
     const open = (...severities) => findings.filter((finding) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnaddressed */ .TI)(finding) && severities.includes(finding.severity)).map(_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .openRow */ .zQ);
     const judged = (doubted) => findings
-        .filter((finding) => finding.state !== 'unaddressed' && !finding.resolved && inDoubt(finding) === doubted)
+        .filter((finding) => finding.state !== 'unaddressed' && !finding.resolved && (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isInDoubt */ .cd)(finding) === doubted)
         .map((finding) => (0,_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .judgedRow */ .sV)(finding, snapshot));
     const resolved = [...feedback.resolved, ...findings.filter((finding) => finding.resolved)]
         .sort((a, b) => (a.createdAt + a.id < b.createdAt + b.id ? -1 : 1))
@@ -339,7 +347,7 @@ function openRow(finding) {
         finding.suggestion !== null ? 'has a suggestion' : `effort ${finding.effort}`,
         finding.section !== null && (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(finding.section),
         finding.afterLastPush && 'since the last push',
-        finding.reopened && 'reopened',
+        finding.reopened && 'left for a person to resolve',
         finding.doubt !== null && (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(finding.doubt),
     ];
     return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${finding.attempt ? attemptLines(finding.attempt) : ''}`;
@@ -370,7 +378,7 @@ function judgedRow(finding, snapshot) {
         finding.severity === 'critical' && '**critical**',
         verdict,
         doubt && `**${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(doubt)}**`,
-        finding.reopened && 'reopened by a person',
+        finding.reopened && 'left for a person to resolve',
     ];
     return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${change ? beforeAndAfter(change) : ''}`;
 }
@@ -392,60 +400,35 @@ function resolvedRow(point, sha, snapshot) {
 /* harmony export */   qo: () => (/* binding */ stateLine),
 /* harmony export */   sP: () => (/* binding */ keyOfId),
 /* harmony export */   ti: () => (/* binding */ mergeStates),
-/* harmony export */   un: () => (/* binding */ readState)
+/* harmony export */   xO: () => (/* binding */ decodeJson)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2047);
-/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(605);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(605);
 // What one run leaves for the next, hidden in the report comment. It is a stored format: see docs/formats.md.
-
 
 
 
 /** A comment holds 65,536 characters, and the report needs some of them. */
 const MAX_ENCODED = 50_000;
 const MAX_DECODED = 2 << 20;
-const keyed = (value) => zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), value).default({});
-const tick = zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['ticking', 'ticked', 'unticking', 'unticked', 'declined']);
-const ruling = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ state: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['acknowledged', 'declined', 'deferred']), evidence: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
-const attempt = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    outcome: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    detail: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    output: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    options: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    recommendation: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+const emptyState = () => ({
+    last: { C: 0, F: 0 },
+    refs: {},
+    ticks: {},
+    claims: {},
+    verdicts: {},
+    results: {},
+    rulings: {},
+    closed: {},
+    attempts: {},
+    fixNotes: null,
+    commands: [],
+    requested: {},
+    jobs: [],
 });
-const saved = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    /** The highest number given out so far. A ref is never given twice. */
-    last: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ C: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr(), F: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr() }).default({ C: 0, F: 0 }),
-    refs: keyed(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().regex(/^[CF]\d+$/)),
-    /** An `-ing` form is saved ahead of a write that the edit history could not attribute to us. */
-    ticks: keyed(tick),
-    verdicts: keyed(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ verdict: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['pass', 'fail', 'skip']), by: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })),
-    scans: keyed(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-        head: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-        result: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['pass', 'fail', 'manual']),
-        evidence: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-        link: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable(),
-    })),
-    rulings: keyed(ruling),
-    /** Every thread that was ever seen resolved, with the commit that we found to have fixed it, or ''. */
-    closed: keyed(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    attempts: keyed(attempt),
-    fixNotes: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ head: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), notes: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) })
-        .nullable()
-        .default(null),
-    commands: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).default([]),
-    /** For each reviewer who was asked to look again, their newest point at the time. */
-    requested: keyed(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    /** The names under which our own job has appeared among the checks. */
-    jobs: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).default([]),
-});
-const EMPTY = saved.parse({}, { jitless: true });
-const emptyState = () => structuredClone(EMPTY);
 const digest = (text, length) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('base64').slice(0, length);
 /** The key of something that GitHub named. */
 const keyOfId = (id) => digest(id, 7);
@@ -463,30 +446,21 @@ function decodeJson(body) {
         return null;
     }
 }
-/** Null when it is missing, damaged, or of a version that this release does not know. */
-function readState(body) {
-    try {
-        return saved.parse(JSON.parse(decodeJson(body) ?? ''), { jitless: true });
-    }
-    catch {
-        return null;
-    }
-}
 /**
  * The hidden line. An unchanged state keeps the line that `previous` has, since zlib's output differs between Node
  * versions. One that outgrows the comment sheds what is least missed: caches, then the refs that are not `shown`.
  */
 function stateLine(state, shown, previous = '') {
-    const lean = { ...state, scans: {}, attempts: {} };
+    const lean = { ...state, results: {}, attempts: {} };
     const onlyShown = (record) => Object.fromEntries(Object.entries(record).filter(([key]) => shown.has(key)));
-    const current = { ...lean, refs: onlyShown(state.refs), ticks: onlyShown(state.ticks) };
+    const current = { ...lean, refs: onlyShown(state.refs), ticks: onlyShown(state.ticks), claims: {} };
     for (const candidate of [state, lean, current, { ...current, refs: {} }]) {
         const json = JSON.stringify(candidate);
         if (json === decodeJson(previous))
             return STATE_LINE.exec(previous)?.[0].trim() ?? '';
         const encoded = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(json).toString('base64');
         if (encoded.length <= MAX_ENCODED)
-            return (0,_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .marker */ .xL)('state', encoded);
+            return (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .marker */ .xL)('state', encoded);
     }
     return '';
 }
@@ -496,7 +470,11 @@ function mergeStates(first, second) {
     return {
         ...first,
         ticks: { ...first.ticks, ...second.ticks },
-        verdicts: { ...first.verdicts, ...second.verdicts },
+        claims: { ...first.claims, ...second.claims },
+        verdicts: {
+            ...first.verdicts,
+            ...Object.fromEntries(Object.entries(second.verdicts).filter(([key, { at }]) => at >= (first.verdicts[key]?.at ?? ''))),
+        },
         rulings: { ...first.rulings, ...second.rulings },
         closed: { ...first.closed, ...second.closed },
         requested: { ...first.requested, ...second.requested },
@@ -609,7 +587,7 @@ function summary(outcome) {
         return targets[0] ? oneTarget(targets[0]) : '## PR triage\n\nNo open pull request was found.';
     const needy = targets.filter((target) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_1__/* .tally */ .N4)([target]).status === 'attention').length;
     const { ticked, resolved } = (0,_tally_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(outcome);
-    const head = `## PR triage: ${needy} of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(targets.length, 'pull request')} need attention\n\nThis run ticked ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(ticked, 'box', 'boxes')} and resolved ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(resolved, 'thread')}. ${left ?? ''}`;
+    const head = `## PR triage: ${needy} of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(targets.length, 'pull request')} need attention\n\nIn them, this run ticked ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(ticked, 'box', 'boxes')} and resolved ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(resolved, 'thread')}. ${left ?? ''}`;
     const rows = [
         ...failures.map(({ number, message }) => `| ❌ | ${number} | | | | ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(message))} |`),
         ...worstFirst(targets).map(tableRow),
@@ -630,6 +608,7 @@ function summary(outcome) {
 /* harmony export */   TI: () => (/* binding */ isUnaddressed),
 /* harmony export */   Tm: () => (/* binding */ rank),
 /* harmony export */   ZA: () => (/* binding */ isContradicted),
+/* harmony export */   cd: () => (/* binding */ isInDoubt),
 /* harmony export */   g5: () => (/* binding */ failureOf),
 /* harmony export */   p5: () => (/* binding */ isOutstanding),
 /* harmony export */   sv: () => (/* binding */ tallyOf),
@@ -652,6 +631,8 @@ function isOutstanding(item) {
     return !item.checked || isContradicted(item);
 }
 const isUnaddressed = (finding) => finding.state === 'unaddressed' && !finding.resolved;
+/** It is said or seems to be fixed, but a person has to look. */
+const isInDoubt = ({ state, doubt, proven, resolved }) => !resolved && state !== 'unaddressed' && (doubt !== null || (state === 'silently-fixed' && !proven));
 const rank = (severity) => _feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .o.indexOf(severity);
 function unaddressedFrom(severity, targets) {
     return targets

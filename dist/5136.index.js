@@ -44,9 +44,12 @@ function parseOrder(body) {
     if (mistyped || refs.some((ref) => !ref.startsWith(letter)) || (isItemVerb && !refs.length)) {
         return wrong(`\`${verb}\` takes the ref of ${noun} from the report, as in \`/triage ${verb} ${letter}1\`.`);
     }
+    const reason = [rest.join(' '), ...more].join('\n').trim();
+    if (more.some(isCommand) || (verb !== 'dismiss' && /\b[CF]\d+\b/i.test(reason))) {
+        return wrong('Give one command in a comment, with all its refs right after the verb, as in `/triage pass C1 C2`.');
+    }
     if (isItemVerb)
         return { verb, refs };
-    const reason = [rest.join(' '), ...more].join('\n').trim();
     return verb === 'dismiss' && !reason
         ? wrong('`dismiss` needs a reason, as in `/triage dismiss F2 the caller checks this`.')
         : { verb, refs, reason };
@@ -504,15 +507,16 @@ function raisedIn(thread, pullAuthor) {
             ? post === thread.comments[0]
             : !(0,_people_js__WEBPACK_IMPORTED_MODULE_2__/* .sameActor */ .CM)(post.author, pullAuthor) && !(0,_tone_js__WEBPACK_IMPORTED_MODULE_4__/* .asksNothing */ .kt)(post.body)));
 }
+const disputedBy = ({ author, createdAt }) => (state, said) => ({
+    state,
+    evidence: `${author.login} ${said}`,
+    claim: null,
+    disputedAt: createdAt,
+});
 function afterAuthor(standing, reply, question) {
     const meaning = (0,_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .authorMeaning */ .lc)((0,_remark_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(reply.body, reply.author));
     const who = reply.author.login;
-    const disputed = (state, said) => ({
-        state,
-        evidence: `${who} ${said}`,
-        claim: null,
-        disputedAt: reply.createdAt,
-    });
+    const disputed = disputedBy(reply);
     if (meaning === 'open')
         return disputed('unaddressed', 'says that it is not fully fixed');
     if (standing.state === 'confirmed' && meaning !== 'question' && meaning !== 'promise')
@@ -545,12 +549,7 @@ function markedMeaning(reply) {
 function afterReviewer(standing, reply) {
     const meaning = markedMeaning(reply);
     const who = reply.author.login;
-    const disputed = (state, said) => ({
-        state,
-        evidence: `${who} ${said}`,
-        claim: null,
-        disputedAt: reply.createdAt,
-    });
+    const disputed = disputedBy(reply);
     const confirmed = {
         ...standing,
         state: 'confirmed',
@@ -595,12 +594,7 @@ function standingAfter(raised, replies, pullAuthor, repeats = []) {
         if (repeats.includes(post)) {
             if (standing.state === 'declined' || standing.state === 'deferred')
                 return standing;
-            return {
-                state: 'unaddressed',
-                evidence: `${post.author.login} raised it again`,
-                claim: null,
-                disputedAt: post.createdAt,
-            };
+            return disputedBy(post)('unaddressed', 'raised it again');
         }
         // An app that reviews its own pull request cannot confirm its own work.
         if ((0,_people_js__WEBPACK_IMPORTED_MODULE_2__/* .sameActor */ .CM)(post.author, raised.reviewer) && !(0,_people_js__WEBPACK_IMPORTED_MODULE_2__/* .sameActor */ .CM)(post.author, pullAuthor))

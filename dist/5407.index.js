@@ -7,7 +7,8 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   connect: () => (/* binding */ connect)
+/* harmony export */   connect: () => (/* binding */ connect),
+/* harmony export */   localContext: () => (/* binding */ localContext)
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -50,6 +51,13 @@ async function branchTargets(fallbackOwner) {
         ? { kind: 'numbers', numbers: [current.number] }
         : { kind: 'branch', ...current, owner: current.owner ?? fallbackOwner };
 }
+async function localContext(settings) {
+    return {
+        settings: { ...settings, workspace: (await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .topFolder */ .iq)()) ?? process.cwd(), tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(), ownJob: null },
+        client: (0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .createClient */ .U)(settings.server),
+        log: (0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .d)(),
+    };
+}
 async function connect({ mode, write = false, ...flags }) {
     const plain = (0,_settings_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseInputs */ .TL)((name) => flags[name]?.trim() ?? '');
     const named = (0,_settings_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseTargets */ .Sx)(flags.pr ?? '');
@@ -62,21 +70,8 @@ async function connect({ mode, write = false, ...flags }) {
         throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .WrongCall */ .MK('this folder has no GitHub remote; give --repo owner/name, or a URL');
     const targets = named?.targets ?? (mode === 'pulse' ? { kind: 'all' } : await branchTargets(found.owner));
     const server = (0,_settings_server_js__WEBPACK_IMPORTED_MODULE_6__/* .serverFrom */ .S)(process.env, await findToken());
-    return {
-        settings: {
-            ...plain,
-            mode,
-            repository: { owner: found.owner, name: found.name },
-            targets,
-            reportOnly: !write || mode === 'report-only',
-            server,
-            workspace: (await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .topFolder */ .iq)()) ?? process.cwd(),
-            tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(),
-            ownJob: null,
-        },
-        client: (0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .createClient */ .U)(server),
-        log: (0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .d)(),
-    };
+    const repository = { owner: found.owner, name: found.name };
+    return localContext({ ...plain, mode, repository, targets, reportOnly: !write || mode === 'report-only', server });
 }
 
 
@@ -308,9 +303,11 @@ function update(root, { path, fields }, lesson, snapshot) {
     const note = (0,disk/* openToEdit */.w9)(root, path);
     const fixes = fresh.map((finding) => fixText(snapshot, finding)).join('\n\n');
     const body = (0,notes_sections/* appendTo */.S2)(note.body, ['Examples', 'Solution'], fixes);
+    // A person's own `sources` may be a sentence, or hold more than text.
+    const theirs = [note.fields.sources ?? []].flat().filter((entry) => entry !== '');
     const values = {
         last_updated: (0,disk/* today */.Ec)(),
-        sources: [...sources, ...fresh.map((finding) => (0,source/* sourceOf */.vz)(snapshot, finding))],
+        sources: [...theirs, ...fresh.map((finding) => (0,source/* sourceOf */.vz)(snapshot, finding))],
     };
     return { action: 'update', path, text: (0,frontmatter/* withValues */.tV)({ ...note, body }, values, path), overlaps: [] };
 }
@@ -373,8 +370,8 @@ function lessonsIn(snapshot, findings) {
     return [...lessons.values()].filter((lesson) => lesson.findings.length > 1);
 }
 
-// EXTERNAL MODULE: ./src/run/read.ts
-var read = __webpack_require__(7097);
+// EXTERNAL MODULE: ./src/run/read.ts + 1 modules
+var read = __webpack_require__(9098);
 // EXTERNAL MODULE: ./src/settings/inputs.ts
 var inputs = __webpack_require__(7428);
 // EXTERNAL MODULE: ./src/cli/arguments.ts
@@ -591,8 +588,9 @@ function createClient(server, overrides = {}) {
     let lastWrite = Promise.resolve();
     async function send(url, body) {
         let response;
+        const onSent = () => pace.whileWaiting?.(() => !response);
         try {
-            response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent: pace.onSent });
+            response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent });
         }
         catch (error) {
             const timedOut = /abort|timeout/i.test((0,failure/* messageOf */.bD)(error));

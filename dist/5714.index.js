@@ -61,6 +61,8 @@ function sizeOf({ files }, story) {
         return 'small';
     return count <= 20 && lines <= 600 ? 'medium' : 'large';
 }
+/** A web address is shown as code: escaped as text, it could not even be copied. */
+const prose = (text) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(text.replace(/`[^`]*`|\bhttps?:\/\/[^\s`<>]*[\w/]/g, (found) => (found.startsWith('`') ? found : `\`${found}\``)), 4000);
 function sentence(subject, limit = 160) {
     const text = subject.trim().replace(/^\p{Ll}+(?= |$)/u, (word) => word.charAt(0).toUpperCase() + word.slice(1));
     return (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(/[.!?]$/.test(text) ? text : `${text}.`, limit);
@@ -73,7 +75,7 @@ function explanation({ paragraphs }, limit) {
         const listed = /^[-*] /.test(paragraph);
         const parts = listed ? paragraph.slice(2).split(/\n[-*] /) : (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(paragraph, 4000).split(/(?<=[.!?]) /);
         const fitting = parts.filter((part) => (left -= part.length + 1) >= 0);
-        const shown = listed ? fitting.map((item) => `- ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(item, limit)}`) : [(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(fitting.join(' '), limit)];
+        const shown = listed ? fitting.map((item) => `- ${prose(item)}`) : [prose(fitting.join(' '))];
         told.push(shown.join('\n'));
     }
     return told.filter(Boolean);
@@ -352,6 +354,7 @@ function keptFrom(body) {
 
 ;// CONCATENATED MODULE: ./src/describe/message.ts
 // Reads one commit message.
+
 const TYPES = ['feat', 'fix', 'perf', 'refactor', 'docs', 'test', 'chore'];
 const OTHER_PREFIXES = new Map([
     ['feature', 'feat'],
@@ -376,7 +379,7 @@ const PURPOSES = new Map(VERBS.flatMap(([type, verbs]) => verbs.split(' ').map((
 /** `Added`, `adds` and `adding` become `add`. Any other word stays. */
 function imperative(word) {
     const stem = word.toLowerCase().replace(/(?:ed|es|s|ing)$/, '');
-    const guesses = [stem, `${stem}e`, stem.replace(/i$/, 'y'), stem.replace(/(.)\1$/, '$1')];
+    const guesses = [word.toLowerCase(), stem, `${stem}e`, stem.replace(/i$/, 'y'), stem.replace(/(.)\1$/, '$1')];
     const verb = guesses.find((guess) => PURPOSES.has(guess));
     // "Tests", "Changes" and "Documents" open a subject as nouns at least as often.
     return verb && !/^(?:test|change|document|release)s$/i.test(word) ? verb : word;
@@ -384,9 +387,20 @@ function imperative(word) {
 const purposeOf = (subject) => PURPOSES.get(subject.split(' ')[0] ?? '') ?? null;
 const TRAILER = /^(?:\w+(?:-\w+)+|Refs?|Cc): |^\(cherry picked from |^This reverts commit /i;
 const BREAKING = /^BREAKING[ -]CHANGE: ?/;
+/** An emoji or its code, and a ticket as `[SHOP-42]` or `SHOP-42:`. Either would hide the prefix or the verb after it. */
+const EMOJI = /^(?:(?:\p{Extended_Pictographic}|\ufe0f|\u200d|:[a-z_]+:) *)+/u;
+const TICKET = /^(?:\[([A-Z][A-Z\d]{1,9}-\d{1,7})\]:?|([A-Z][A-Z\d]{1,9}-\d{1,7}):) +/;
+/** Closing keywords have their place in the body. One that opens the subject with "fixes" gives the type. */
+function withoutClosing(subject) {
+    return subject
+        .replace(new RegExp(`(?: \\(|[,.;] )${describe_closing/* CLOSING */.qc.source}\\)?$`, 'i'), '')
+        .replace(new RegExp(`^${describe_closing/* CLOSING */.qc.source}(?::| -) +(?=\\S)`, 'i'), (phrase) => (/^fix/i.test(phrase) ? 'fix: ' : ''));
+}
 function readMessage(text) {
     const [first = '', ...rest] = text.trim().slice(0, 10_000).split(/\r?\n/);
-    const line = first.slice(0, 300).trim();
+    const plain = first.slice(0, 300).trim().replace(EMOJI, '');
+    const [opening = '', bracketed, ticket = bracketed] = TICKET.exec(plain) ?? [];
+    const line = withoutClosing(plain.slice(opening.length));
     const [prefix = '', name = '', scope = '', bang] = /^(\w+)(?:\(([^()]*)\))?(!)?: +/.exec(line) ?? [];
     const type = TYPES.find((known) => known === name.toLowerCase()) ?? OTHER_PREFIXES.get(name.toLowerCase()) ?? null;
     // An unknown prefix names a part of the project, as in `parser: accept tabs`.
@@ -405,6 +419,7 @@ function readMessage(text) {
     return {
         type,
         scope: /^[\w./-]{1,20}$/.test(area) ? area.toLowerCase() : '',
+        ticket: ticket ?? '',
         subject,
         paragraphs: paragraphs.filter((paragraph) => paragraph !== footer),
         breaking: footer?.replace(BREAKING, '') ?? (bang ? subject : null),
@@ -426,6 +441,7 @@ const HOUSEKEEPING = vocabulary(`
   debug unused import imports a an the and from for to per after on in of with some`);
 const ANSWERS_REVIEW = /^(?:address|apply|incorporate|respond to)\b.{0,40}\b(?:review|feedback|comments?|suggestions?)\b/i;
 const MENDS_SLIP = /^(?:fix|correct) (?:an? |the |some )?(?:typos?|lint(?:ing)?|formatting|merge conflicts?)(?: \w+)? in /i;
+const MENDS_OMISSION = /^(?:oops|whoops|forgot)\b|^add (?:an? |the )?(?:missing|forgotten) (?:import|semicolon|newline|file)s?$/i;
 /** The subject that GitHub gives a committed suggestion or an edit in the browser. */
 const WEB_EDIT = /^update \S+\.\w+$/i;
 function isFixUp(text) {
@@ -436,7 +452,7 @@ function isFixUp(text) {
         return false;
     const words = subject.toLowerCase().match(/\p{L}+/gu) ?? [];
     return (words.every((word) => HOUSEKEEPING.has(word)) ||
-        [ANSWERS_REVIEW, MENDS_SLIP, WEB_EDIT].some((pattern) => pattern.test(subject)));
+        [ANSWERS_REVIEW, MENDS_SLIP, MENDS_OMISSION, WEB_EDIT].some((pattern) => pattern.test(subject)));
 }
 /** A commit and its revert cancel out. Newest first, so that a reverted revert undoes nothing. */
 function lastingCommits(commits) {
@@ -478,7 +494,7 @@ function fromPaths({ files }) {
     const verb = { added: 'add', removed: 'remove', renamed: 'move', modified: 'update' }[(alike && first?.change) || 'modified'];
     const more = others.length > 0 ? ` and ${others.length} more` : '';
     const subject = first ? `${verb} ${first.path.split('/').at(-1) ?? ''}${more}` : 'change no files';
-    return { type: first ? null : 'chore', scope: '', subject, paragraphs: [], breaking: null };
+    return { type: first ? null : 'chore', scope: '', ticket: '', subject, paragraphs: [], breaking: null };
 }
 /** The commits worth telling. The first is the main one: the earliest of the weightiest type. */
 function storyOf(change) {
@@ -499,24 +515,29 @@ var report_text = __webpack_require__(5655);
 ;// CONCATENATED MODULE: ./src/describe/title.ts
 
 const LONGEST = 71;
-const DANGLING = /(?: (?:a|an|the|and|or|but|of|to|in|on|for|with|from|by|when|that|so|is|are))+$/i;
-/** Cuts between words, and drops what the cut left hanging. */
+const DANGLING = /(?: (?:a|an|the|and|or|but|of|to|in|on|for|with|from|by|when|that|so|is|are|its|their|as|at|into|not))+$/i;
+/** Cuts after a clause if one ends in the second half; otherwise between words, without what that leaves hanging. */
 function shortened(text, limit) {
     if (text.length <= limit)
         return text;
+    const clause = [...text.slice(0, limit + 6).matchAll(/[,;] (?:and|but|so) |; | \(/g)].findLast(({ index }) => index <= limit);
+    if (clause && clause.index > limit / 2)
+        return text.slice(0, clause.index);
     const space = text.lastIndexOf(' ', limit);
     const start = text.slice(0, space > limit / 2 ? space : limit).replace(/[\ud800-\udbff]$/, '');
     return start.replace(/ \([^)]*$/, '').replace(DANGLING, '');
 }
-/** `type(scope)!: subject`, under 72 characters. The scope goes before any of the subject does. */
-function titleOf({ type, scope, subject }, breaking) {
+/** `type(scope)!: subject (TICKET-1)`, under 72 characters. The scope goes before any of the subject does. */
+function titleOf({ type, scope, ticket, subject }, breaking) {
     const text = (0,report_text/* oneLine */.TN)(subject, 300)
         .replace(new RegExp(`^${type} (?=\\S+ )`), '')
         // A name such as `GitHub` or `API` keeps its capitals.
         .replace(/^\p{Lu}[\p{Ll}'-]*(?= |$)/u, (word) => word.toLowerCase());
     const [bare, scoped] = [`${type}${breaking ? '!' : ''}: `, `${type}(${scope})${breaking ? '!' : ''}: `];
-    const prefix = scope && scope !== type && scoped.length + text.length <= LONGEST ? scoped : bare;
-    return prefix + (shortened(text, LONGEST - prefix.length).replace(/[.,;:… ]+$/, '') || 'update');
+    const suffix = ticket && ` (${ticket})`;
+    const room = LONGEST - suffix.length;
+    const prefix = scope && scope !== type && scoped.length + text.length <= room ? scoped : bare;
+    return prefix + (shortened(text, room - prefix.length).replace(/[.,;:… ]+$/, '') || 'update') + suffix;
 }
 
 ;// CONCATENATED MODULE: ./src/describe/compose.ts

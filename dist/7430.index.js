@@ -10,8 +10,11 @@ export const modules = {
 /* harmony export */   PC: () => (/* binding */ errorClass),
 /* harmony export */   eI: () => (/* binding */ errorPlace)
 /* harmony export */ });
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5655);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5655);
 // No pattern can find every name in free text. So of an error we keep only what has the form of code, and drop the rest.
+
 
 const IDENTIFIER = /^[A-Za-z_$<][\w$<>.:#\\/-]*$/;
 const ERROR_CLASS = /(?:Error|Exception|Fault|Timeout|Rejection|Warning|Violation|DoesNotExist|NotFound)$/;
@@ -29,6 +32,8 @@ function errorClass(title, declared) {
     if (declared && isCode(declared))
         return declared;
     const [first = ''] = title.trim().split(/:\s|\s|:$/, 1);
+    if (Object.hasOwn(node_os__WEBPACK_IMPORTED_MODULE_0__.constants.errno, first))
+        return first;
     return isCode(first) && ERROR_CLASS.test(first) ? first : 'Error';
 }
 /** A path with a placeholder is a template that a programmer wrote. In any other, values can follow the first name. */
@@ -61,7 +66,7 @@ function withoutIdentities(name) {
             return '[name]';
         return /\d{6}|[\da-f]{8}-[\da-f]{4}-/i.test(text) ? '[id]' : text;
     };
-    return (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(name, 300).replace(/\S+/g, word), 60);
+    return (0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(name, 300).replace(/\S+/g, word), 60);
 }
 
 
@@ -351,7 +356,7 @@ function feedbackOn(pull, threads, wanted) {
         if (!first || !wanted(first.author))
             return [];
         const { author } = first;
-        const { text, severity } = (0,rank/* rankText */._)(first.body, author);
+        const { text, severity } = (0,rank.rankText)(first.body, author);
         return {
             pull: pull.number,
             url: first.url,
@@ -435,6 +440,19 @@ function chartsOf({ repository: { pulls, slices, threads, jobs }, windows: { cur
     return charts.map((lines) => `${(0,report_text/* fenced */.OF)(lines.join('\n'), 'mermaid')}\n`);
 }
 
+;// CONCATENATED MODULE: ./src/pulse/page/entry.ts
+
+/** A line without data is left out. */
+const entry = (label, text) => (text ? [{ label, text }] : []);
+const listed = (label, items) => (items.length ? [{ label, items }] : []);
+const problemEntry = ({ source, reason }) => ({ label: source, text: (0,report_text/* inline */.mG)(reason, 300) });
+function linesOf({ label, text, items = [], numbered }, folded) {
+    const head = `- **${label}:**${text ? ` ${text}` : ''}`;
+    if (folded && items.length)
+        return [`${head}${text ? ' ·' : ''} ${items.join(' · ')}`];
+    return [head, ...items.map((item, i) => `  ${numbered ? `${i + 1}.` : '-'} ${item}`)];
+}
+
 ;// CONCATENATED MODULE: ./src/pulse/page/numbers.ts
 // How numbers read on the page.
 
@@ -491,11 +509,88 @@ function spread(figures, of, noun) {
     return `${values.join(', ')}, of ${numbers_counted(count, noun)}${figures.partial ? ' (partial)' : ''}`;
 }
 
+;// CONCATENATED MODULE: ./src/pulse/page/performance.ts
+// The System performance section: the product in service, and then CI.
+
+
+
+
+
+const errorName = ({ signature, place, url }) => `${(0,report_text/* link */.nf)(`**${(0,report_text/* code */.aY)(signature)}**`, url)}${place ? ` in ${(0,report_text/* code */.aY)(place)}` : ''}`;
+function serviceEntries({ latency, errors }) {
+    const percentiles = figure/* PERCENTILES */.fy.flatMap((name) => latency[name] ? `${name} ${shown(latency[name], milliseconds)}` : []);
+    const items = errors?.map((error) => `${errorName(error)}: ${shown(error.count)}`);
+    return [
+        ...entry('Latency', percentiles.join(', ')),
+        ...(items?.length
+            ? [{ label: 'Top errors', items, numbered: true }]
+            : entry('Top errors', items && 'none')),
+    ];
+}
+function jobEntries(jobs) {
+    const top = (list) => jobs.current[list].slice(0, TOP_JOBS).map(({ name, url }) => {
+        const count = pick(jobs, (figures) => (0,figure/* countOf */.pq)(figures[list], name));
+        return `${(0,report_text/* link */.nf)((0,report_text/* inline */.mG)(name), url)}: ${shown(count)}`;
+    });
+    const total = pick(jobs, ({ failures }) => failures.reduce((sum, { count }) => sum + count, 0));
+    return [
+        { label: 'Job failures', text: shown(total), items: top('failures'), numbered: true },
+        ...entry('Failed, then passed on one commit', top('failedThenPassed').join(', ')),
+    ];
+}
+function performanceOf({ product, repository: { ciSeconds, jobs }, problems }) {
+    const ran = jobs && (ciSeconds?.current.count || jobs.current.failures.length || jobs.partial);
+    return [
+        ...serviceEntries(product),
+        ...entry('CI time', spread(ciSeconds, (seconds) => seconds, 'run')),
+        ...(ran ? jobEntries(jobs) : entry('CI', jobs && 'no finished run on a push or a pull request')),
+        ...problems.performance.map(problemEntry),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/pulse/page/followups.ts
+// The Followups section. Each line names one thing to open, and links to it.
+
+
+
+const MOST = 5;
+/** Most pressing first. */
+function followupsOf({ repository, product }) {
+    const { critical, waiting, jobs, openPartial } = repository;
+    const among = (count, what) => count > 1 || openPartial ? ` (${amount(count)} ${what}${openPartial ? ', partial' : ' in all'})` : '';
+    const findings = critical.map(({ number, url, theme, seconds }, i) => {
+        const finding = (0,report_text/* link */.nf)(`critical ${theme === 'other' ? '' : `${theme} `}finding on PR ${number}`, url);
+        return `Settle the ${finding}, open for ${duration(seconds)}${i ? '' : among(critical.length, 'open')}.`;
+    });
+    const reviews = waiting.map(({ number, url, seconds }, i) => {
+        const wait = `${duration(seconds)} for a first review${i ? '' : among(waiting.length, 'waiting')}`;
+        return `Review ${(0,report_text/* link */.nf)(`PR ${number}`, url)}, which has waited ${wait}.`;
+    });
+    const errors = (product.errors ?? [])
+        .filter(({ count }) => count.before === 0)
+        .map((error) => `Look into ${errorName(error)}: ${numbers_counted(error.count.value, 'event')}, none in the window before.`);
+    const retried = (jobs?.current.failedThenPassed ?? []).map(({ name, url, count }) => `Find why ${(0,report_text/* link */.nf)((0,report_text/* inline */.mG)(name), url)} failed and then passed, on ${numbers_counted(count, 'commit')}.`);
+    // Each kind gets a line before any gets a second.
+    const kinds = [findings, reviews, errors, retried];
+    const turns = Array.from({ length: MOST }, (_, turn) => kinds.flatMap((kind) => kind[turn] ?? []));
+    const chosen = new Set(turns.flat().slice(0, MOST));
+    if (chosen.size)
+        return kinds
+            .flat()
+            .filter((line) => chosen.has(line))
+            .slice(0, MOST);
+    return [
+        openPartial
+            ? 'None found, but not every open pull request was read.'
+            : 'None: no pull request waits for a first review, and no critical finding is open.',
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/pulse/page/headlines.ts
 // The headlines are the figures that moved most. They give numbers, and leave the verdict to the reader.
 
 
-const MOST = 3;
+const headlines_MOST = 3;
 /** From 1 to 3 is +200%, and no news. */
 const FEWEST = 5;
 function productCandidates({ product: { primary, value, payments, latency } }) {
@@ -553,7 +648,7 @@ function headlinesOf(pulse) {
     const lines = candidates
         .filter(({ figure }) => figure.value || figure.before)
         .sort((a, b) => movement(b) - movement(a))
-        .slice(0, MOST)
+        .slice(0, headlines_MOST)
         .map(({ label, figure, unit = amount }) => {
         const moved = figure.before !== null && figure.before > 0 && figure.before !== figure.value;
         return `${label}: ${unit(figure.value)}${moved ? `, from ${unit(figure.before ?? 0)}` : ''}${change(figure)}.`;
@@ -562,96 +657,6 @@ function headlinesOf(pulse) {
         return lines;
     const { pulls } = pulse.repository;
     return [pulls && !pulls.partial ? 'No pull request was opened or merged.' : 'Pull requests could not be counted.'];
-}
-
-;// CONCATENATED MODULE: ./src/pulse/page/entry.ts
-
-/** A line without data is left out. */
-const entry = (label, text) => (text ? [{ label, text }] : []);
-const listed = (label, items) => (items.length ? [{ label, items }] : []);
-const problemEntry = ({ source, reason }) => ({ label: source, text: (0,report_text/* inline */.mG)(reason, 300) });
-function linesOf({ label, text, items = [], numbered }, folded) {
-    const head = `- **${label}:**${text ? ` ${text}` : ''}`;
-    if (folded && items.length)
-        return [`${head}${text ? ' ·' : ''} ${items.join(' · ')}`];
-    return [head, ...items.map((item, i) => `  ${numbered ? `${i + 1}.` : '-'} ${item}`)];
-}
-
-;// CONCATENATED MODULE: ./src/pulse/page/performance.ts
-// The System performance section: the product in service, and then CI.
-
-
-
-
-
-const errorName = ({ signature, place, url }) => `${(0,report_text/* link */.nf)(`**${(0,report_text/* code */.aY)(signature)}**`, url)}${place ? ` in ${(0,report_text/* code */.aY)(place)}` : ''}`;
-function serviceEntries({ latency, errors }) {
-    const percentiles = figure/* PERCENTILES */.fy.flatMap((name) => latency[name] ? `${name} ${shown(latency[name], milliseconds)}` : []);
-    const items = errors?.map((error) => `${errorName(error)}: ${shown(error.count)}`);
-    return [
-        ...entry('Latency', percentiles.join(', ')),
-        ...(items?.length
-            ? [{ label: 'Top errors', items, numbered: true }]
-            : entry('Top errors', items && 'none')),
-    ];
-}
-function jobEntries(jobs) {
-    const top = (list) => jobs.current[list].slice(0, TOP_JOBS).map(({ name, url }) => {
-        const count = pick(jobs, (figures) => (0,figure/* countOf */.pq)(figures[list], name));
-        return `${(0,report_text/* link */.nf)((0,report_text/* inline */.mG)(name), url)}: ${shown(count)}`;
-    });
-    const total = pick(jobs, ({ failures }) => failures.reduce((sum, { count }) => sum + count, 0));
-    return [
-        { label: 'Job failures', text: shown(total), items: top('failures'), numbered: true },
-        ...entry('Failed, then passed on one commit', top('failedThenPassed').join(', ')),
-    ];
-}
-function performanceOf({ product, repository: { ciSeconds, jobs }, problems }) {
-    const ran = jobs && (ciSeconds?.current.count || jobs.current.failures.length || jobs.partial);
-    return [
-        ...serviceEntries(product),
-        ...entry('CI time', spread(ciSeconds, (seconds) => seconds, 'run')),
-        ...(ran ? jobEntries(jobs) : entry('CI', jobs && 'no finished run on a push or a pull request')),
-        ...problems.performance.map(problemEntry),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/pulse/page/followups.ts
-// The Followups section. Each line names one thing to open, and links to it.
-
-
-
-const followups_MOST = 5;
-/** Most pressing first. */
-function followupsOf({ repository, product }) {
-    const { critical, waiting, jobs, openPartial } = repository;
-    const among = (count, what) => count > 1 || openPartial ? ` (${amount(count)} ${what}${openPartial ? ', partial' : ' in all'})` : '';
-    const findings = critical.map(({ number, url, theme, seconds }, i) => {
-        const finding = (0,report_text/* link */.nf)(`critical ${theme === 'other' ? '' : `${theme} `}finding on PR ${number}`, url);
-        return `Settle the ${finding}, open for ${duration(seconds)}${i ? '' : among(critical.length, 'open')}.`;
-    });
-    const reviews = waiting.map(({ number, url, seconds }, i) => {
-        const wait = `${duration(seconds)} for a first review${i ? '' : among(waiting.length, 'waiting')}`;
-        return `Review ${(0,report_text/* link */.nf)(`PR ${number}`, url)}, which has waited ${wait}.`;
-    });
-    const errors = (product.errors ?? [])
-        .filter(({ count }) => count.before === 0)
-        .map((error) => `Look into ${errorName(error)}: ${numbers_counted(error.count.value, 'event')}, none in the window before.`);
-    const retried = (jobs?.current.failedThenPassed ?? []).map(({ name, url, count }) => `Find why ${(0,report_text/* link */.nf)((0,report_text/* inline */.mG)(name), url)} failed and then passed, on ${numbers_counted(count, 'commit')}.`);
-    // Each kind gets a line before any gets a second.
-    const kinds = [findings, reviews, errors, retried];
-    const turns = Array.from({ length: followups_MOST }, (_, turn) => kinds.flatMap((kind) => kind[turn] ?? []));
-    const chosen = new Set(turns.flat().slice(0, followups_MOST));
-    if (chosen.size)
-        return kinds
-            .flat()
-            .filter((line) => chosen.has(line))
-            .slice(0, followups_MOST);
-    return [
-        openPartial
-            ? 'None found, but not every open pull request was read.'
-            : 'None: no pull request waits for a first review, and no critical finding is open.',
-    ];
 }
 
 ;// CONCATENATED MODULE: ./src/pulse/page/usage.ts
@@ -976,9 +981,9 @@ function unclaimed(source, { figures = new Map(), skipped = new Map() }, setup) 
 }
 function productFigures(setup, readings) {
     const from = (source) => (source && readings.read.get(source)) ?? {};
-    const { events } = from(setup.analytics);
+    const { events, skipped } = from(setup.analytics);
     const { latency = {}, errors } = from(setup.tracing);
-    const counted = (name) => name && events ? { name, ...(events.get(name) ?? { value: 0, before: 0 }) } : null;
+    const counted = (name) => name && events && !skipped?.has(name) ? { name, ...(events.get(name) ?? { value: 0, before: 0 }) } : null;
     return {
         primary: counted(setup.events.primary),
         value: counted(setup.events.value),
@@ -1537,7 +1542,6 @@ async function readRepository(windows, now, context) {
 
 
 
-
 const FOLDER = 'docs/pulse-reports';
 async function readQuality(config, dimension, window, context) {
     if (!config.quality)
@@ -1612,7 +1616,6 @@ async function runPulse(config, context) {
         json: jsonOf(pulse),
         page,
         summary: [page, ...chartsOf(pulse)].join('\n'),
-        headlines: headlinesOf(pulse),
         file: await save(page, path, context),
     };
 }

@@ -77,41 +77,6 @@ function digestRecords(records) {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/json-schema-processors.js
 var json_schema_processors = __webpack_require__(8439);
-;// CONCATENATED MODULE: ./src/agent/json.ts
-// Finds JSON in what an agent prints, which may have prose, log lines or a code fence around it.
-/** Each try parses up to the whole text, so their number is bounded. */
-const TRIES = 20;
-const isFields = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-function parse(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The objects that `text` may be meant to hold, the last first. */
-function objectsIn(text) {
-    const whole = parse(text);
-    if (isFields(whole))
-        return [whole];
-    const offsets = (pattern) => [...text.matchAll(pattern)].slice(-TRIES).map(({ index }) => index);
-    const starts = [...offsets(/^\{/gm).reverse(), text.indexOf('{')];
-    const ends = [text.lastIndexOf('}'), ...offsets(/\}$/gm).reverse()];
-    return starts.map((start) => ends.map((end) => parse(text.slice(start, end + 1))).find(isFields)).filter(isFields);
-}
-/** The records of a stream with one on each line, or of one document that holds a record or a list of them. */
-function recordsIn(text) {
-    const parsed = parse(text) ?? text.split('\n').map(parse);
-    const records = Array.isArray(parsed) ? parsed : [parsed];
-    return records.filter(isFields);
-}
-/** The message of an error that is given as text or as `{ message }`. */
-function messageIn(error) {
-    const message = isFields(error) ? error.message : error;
-    return typeof message === 'string' ? message : '';
-}
-
 ;// CONCATENATED MODULE: ./src/agent/answer.ts
 // The shape of an answer: as a JSON schema that every vendor accepts, and as the check of what came back.
 
@@ -120,7 +85,7 @@ function messageIn(error) {
 const KEYWORDS = ['type', 'enum', 'const', 'description'];
 /** In strict mode every property is required, so an optional one may be null instead. */
 function strict(schema) {
-    if (!isFields(schema))
+    if (!(0,fields/* isFields */.Ce)(schema))
         return {};
     const result = Object.fromEntries(Object.entries(schema).filter(([keyword]) => KEYWORDS.includes(keyword)));
     const choices = schema.anyOf ?? schema.oneOf;
@@ -128,7 +93,7 @@ function strict(schema) {
         result.anyOf = choices.map(strict);
     if (schema.items)
         result.items = strict(schema.items);
-    if (!isFields(schema.properties))
+    if (!(0,fields/* isFields */.Ce)(schema.properties))
         return result;
     const required = Array.isArray(schema.required) ? schema.required : [];
     const properties = Object.entries(schema.properties).map(([name, property]) => [
@@ -156,6 +121,43 @@ function pickAnswer(candidates, shape) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/agent/json.ts
+// Finds JSON in what an agent prints, which may have prose, log lines or a code fence around it.
+
+/** Each try parses up to the whole text, so their number is bounded. */
+const TRIES = 20;
+function parse(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The objects that `text` may be meant to hold, the last first. */
+function objectsIn(text) {
+    const whole = parse(text);
+    if ((0,fields/* isFields */.Ce)(whole))
+        return [whole];
+    const offsets = (pattern) => [...text.matchAll(pattern)].slice(-TRIES).map(({ index }) => index);
+    const starts = [...offsets(/^\{/gm).reverse(), text.indexOf('{')];
+    const ends = [text.lastIndexOf('}'), ...offsets(/\}$/gm).reverse()];
+    return starts.map((start) => ends.map((end) => parse(text.slice(start, end + 1))).find(fields/* isFields */.Ce)).filter(fields/* isFields */.Ce);
+}
+/** The records of a stream with one on each line, or of one document that holds a record or a list of them. */
+function recordsIn(text) {
+    const parsed = parse(text) ?? text.split('\n').map(parse);
+    const records = Array.isArray(parsed) ? parsed : [parsed];
+    return records.filter(fields/* isFields */.Ce);
+}
+/** The message of an error that is given as text or as `{ message }`. */
+function messageIn(error) {
+    const message = (0,fields/* isFields */.Ce)(error) ? error.message : error;
+    return typeof message === 'string' ? message : '';
+}
+
+// EXTERNAL MODULE: ./src/agent/leaks.ts
+var leaks = __webpack_require__(5605);
 ;// CONCATENATED MODULE: ./src/agent/presets/claude.ts
 
 const READING = 'Read,Grep,Glob';
@@ -193,6 +195,7 @@ const claude = {
 
 
 
+
 const answerFile = (scratch) => (0,external_node_path_.join)(scratch, 'answer.txt');
 const codex = {
     async launch({ write, schema, scratch, flags }) {
@@ -213,7 +216,7 @@ const codex = {
             return { text: '', records, error: messageIn(failure.error ?? failure) || 'no reason was given' };
         const last = records
             .map(({ item }) => item)
-            .filter(isFields)
+            .filter(fields/* isFields */.Ce)
             .findLast(({ type }) => type === 'agent_message');
         const saved = await (0,promises_.readFile)(answerFile(scratch), 'utf8').catch(() => '');
         return { text: saved.trim() || messageIn(last?.text), records };
@@ -310,6 +313,7 @@ function splitWords(line) {
 
 
 
+
 const BRIEF_VERSION = 1;
 /** As JSON, no text in the brief can end the block that holds it or pass for a line of the instructions. */
 function fullPrompt(instructions, brief, schema) {
@@ -336,31 +340,61 @@ async function askAgent(request, { settings }) {
     if (!program)
         return { ok: false, reason: 'the agent is not set; give the agent input', digest: null };
     const { token } = settings.server;
-    const withoutToken = (text) => (token ? text.replaceAll(token, '[masked]') : text);
+    const masked = (text) => (0,leaks/* withoutOwnSecrets */.Q)(text, token);
+    // An agent that writes does so in a temporary folder, whose path means nothing to a reader.
+    const shown = (text) => masked(request.write ? text.replaceAll(`${request.cwd}/`, '') : text);
     const preset = presetFor(program, flags);
     const scratch = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'pr-triage-agent-'));
     try {
         const schema = JSON.stringify(answerSchema(request.answer));
-        const brief = withoutToken(JSON.stringify({ version: BRIEF_VERSION, task: request.task, ...request.brief }, null, 1));
+        const brief = masked(JSON.stringify({ version: BRIEF_VERSION, task: request.task, ...request.brief }, null, 1));
         const briefFile = (0,external_node_path_.join)(scratch, 'brief.json');
         await (0,promises_.writeFile)(briefFile, brief);
         const call = { cwd: request.cwd, write: request.write, schema, scratch, flags };
         const { args, cwd = request.cwd } = await preset.launch(call);
-        const input = fullPrompt(withoutToken(request.prompt), brief, schema);
+        const input = fullPrompt(masked(request.prompt), brief, schema);
         const options = { cwd, seconds: request.seconds, token, input, env: { PR_TRIAGE_BRIEF: briefFile } };
-        const finished = await (0,turns/* inTurn */.l)(() => (0,command/* runCommand */.d)([program, ...args], options));
+        const run = await (0,turns/* inTurn */.l)(() => (0,command/* runCommand */.d)([program, ...args], options));
+        // Before anything is cut short, since a part of a secret is not recognised.
+        const finished = { ...run, stdout: shown(run.stdout), stderr: shown(run.stderr) };
         const { text, error, records } = await preset.unwrap(finished, call);
-        const work = records && digestRecords(records);
-        const digest = work ? withoutToken(work) : null;
+        const digest = records ? digestRecords(records) : null;
         const failure = whyItFailed(finished, error);
-        const picked = failure ? { problem: failure } : pickAnswer(objectsIn(withoutToken(text)), request.answer);
+        const picked = failure ? { problem: failure } : pickAnswer(objectsIn(shown(text)), request.answer);
         return 'answer' in picked
             ? { ok: true, answer: picked.answer, digest }
-            : { ok: false, reason: (0,report_text/* oneLine */.TN)(withoutToken(`the agent ${picked.problem}`), 400), digest };
+            : { ok: false, reason: (0,report_text/* oneLine */.TN)(`the agent ${picked.problem}`, 400), digest };
     }
     finally {
         await (0,promises_.rm)(scratch, { recursive: true, force: true });
     }
+}
+
+
+/***/ }),
+
+/***/ 5605:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ withoutOwnSecrets),
+/* harmony export */   u: () => (/* binding */ secretIn)
+/* harmony export */ });
+// An agent has its vendor's key, and review text could talk it into writing that where we then publish it.
+const SECRET_NAME = /(KEY|TOKEN|SECRET|PASSWORD)$/i;
+/** Shorter values, such as `test`, are in ordinary code by chance. */
+const SHORTEST = 16;
+const ownSecrets = (token) => Object.entries({ ...process.env, 'github-token': token }).filter(([name, value]) => SECRET_NAME.test(name) && (value.length >= SHORTEST || (value !== '' && value === token)));
+/** Masks the secrets of this process by their values, since many keys have no shape to know them by. */
+const withoutOwnSecrets = (text, token) => ownSecrets(token).reduce((rest, [, value]) => rest.replaceAll(value, '[masked]'), text);
+/** The name of a secret of this process that the patch adds as it stands; null if there is none. */
+function secretIn(patch, token) {
+    const added = patch
+        .split('\n')
+        .filter((line) => line.startsWith('+'))
+        .map((line) => line.slice(1))
+        .join('\n');
+    return ownSecrets(token).find(([, value]) => value.length >= SHORTEST && added.includes(value))?.[0] ?? null;
 }
 
 
@@ -520,7 +554,7 @@ function atExit(cleanUp) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ errorLine)
 /* harmony export */ });
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4993);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8190);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1368);
 // What went wrong in a session, a line each.
 
@@ -595,7 +629,7 @@ function textsOf(content) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ skeleton)
 /* harmony export */ });
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4993);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8190);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1368);
 // The outline of a session: what was said, and which tools were used in between.
 
@@ -669,24 +703,46 @@ function* skeleton(steps, counts) {
 
 /***/ }),
 
-/***/ 4993:
+/***/ 8190:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ targetOf),
-/* harmony export */   Kb: () => (/* binding */ excerpt),
-/* harmony export */   Mr: () => (/* binding */ lineExcerpt)
-/* harmony export */ });
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7663);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5655);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3606);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Kb: () => (/* binding */ excerpt),
+  Mr: () => (/* binding */ lineExcerpt),
+  $r: () => (/* binding */ targetOf)
+});
+
+// EXTERNAL MODULE: ./src/report/secrets.ts
+var secrets = __webpack_require__(7663);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(5655);
+// EXTERNAL MODULE: ./src/transcripts/fields.ts
+var fields = __webpack_require__(3606);
+;// CONCATENATED MODULE: ./src/transcripts/shell-secrets.ts
+// A transcript is full of command lines, where a secret is known by its place even if it looks like a plain word.
+const SECRET = '(?:password|passwd|secret|token|key)';
+/** Quoted or bare. A `$VARIABLE` names a secret without showing it. */
+const VALUE = String.raw `(?!["']?\$)(?:"[^"\n]{1,200}"|'[^'\n]{1,200}'|[^\s"'\x60]{1,200})`;
+/** The first group of each is the label, which stays. */
+const PLACES = [
+    new RegExp(String.raw `(\b(?:[A-Z\d_]{0,40}(?:PASSWORD|PASSWD|SECRET|TOKEN|_KEY|_PWD))=)${VALUE}`, 'g'),
+    new RegExp(String.raw `((?<!\S)--(?!no-|key\b)(?:[a-z]{1,20}-){0,3}${SECRET}[= ])(?![-<])${VALUE}`, 'g'),
+    new RegExp(String.raw `(\bcurl\b[^\n|;&]{0,200} (?:-u|--user) ?["']?[^\s:]{0,100}:)${VALUE}`, 'g'),
+    new RegExp(String.raw `(\b(?:mysql|mysqldump|mariadb)\b[^\n|;&]{0,200} -p)${VALUE}`, 'g'),
+];
+const maskShellSecrets = (text) => PLACES.reduce((rest, pattern) => rest.replace(pattern, '$1[masked]'), text);
+
+;// CONCATENATED MODULE: ./src/transcripts/step.ts
 // What every agent's records are turned into. Reasoning has no kind of step, so nothing can print it.
+
 
 
 
 /** At most `limit` code points, fit for a terminal. Masking comes first, since a cut secret is not recognised. */
 function excerpt(raw, limit) {
-    const safe = (0,_report_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .maskSecrets */ .Q)((0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(raw.slice(0, 2 * limit + 2000)));
+    const safe = maskShellSecrets((0,secrets/* maskSecrets */.Q)((0,report_text/* printable */.g$)(raw.slice(0, 2 * limit + 2000))));
     return Array.from(safe.slice(0, 2 * limit))
         .slice(0, limit)
         .join('');
@@ -696,8 +752,8 @@ const TARGET_FIELDS = ['file_path', 'path', 'command', 'pattern', 'glob_pattern'
 const PROSE_FIELDS = ['query', 'prompt'];
 /** What a tool was aimed at, by the first field of its input that says. */
 function targetOf(input) {
-    const name = [...TARGET_FIELDS, ...PROSE_FIELDS].find((field) => (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(input[field]));
-    return name ? lineExcerpt((0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(input[name]), PROSE_FIELDS.includes(name) ? 80 : 120) : '';
+    const name = [...TARGET_FIELDS, ...PROSE_FIELDS].find((field) => (0,fields/* text */.Qq)(input[field]));
+    return name ? lineExcerpt((0,fields/* text */.Qq)(input[name]), PROSE_FIELDS.includes(name) ? 80 : 120) : '';
 }
 
 
@@ -715,8 +771,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/transcripts/fields.ts
 var fields = __webpack_require__(3606);
-// EXTERNAL MODULE: ./src/transcripts/step.ts
-var step = __webpack_require__(4993);
+// EXTERNAL MODULE: ./src/transcripts/step.ts + 1 modules
+var step = __webpack_require__(8190);
 ;// CONCATENATED MODULE: ./src/transcripts/claude.ts
 // Claude Code's sessions and SDK messages, and Cursor's transcripts, whose blocks have the same shape.
 

@@ -115,7 +115,8 @@ async function driftFrom({ pull, number }) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   connect: () => (/* binding */ connect)
+/* harmony export */   connect: () => (/* binding */ connect),
+/* harmony export */   localContext: () => (/* binding */ localContext)
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -158,6 +159,13 @@ async function branchTargets(fallbackOwner) {
         ? { kind: 'numbers', numbers: [current.number] }
         : { kind: 'branch', ...current, owner: current.owner ?? fallbackOwner };
 }
+async function localContext(settings) {
+    return {
+        settings: { ...settings, workspace: (await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .topFolder */ .iq)()) ?? process.cwd(), tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(), ownJob: null },
+        client: (0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .createClient */ .U)(settings.server),
+        log: (0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .d)(),
+    };
+}
 async function connect({ mode, write = false, ...flags }) {
     const plain = (0,_settings_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseInputs */ .TL)((name) => flags[name]?.trim() ?? '');
     const named = (0,_settings_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseTargets */ .Sx)(flags.pr ?? '');
@@ -170,21 +178,8 @@ async function connect({ mode, write = false, ...flags }) {
         throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .WrongCall */ .MK('this folder has no GitHub remote; give --repo owner/name, or a URL');
     const targets = named?.targets ?? (mode === 'pulse' ? { kind: 'all' } : await branchTargets(found.owner));
     const server = (0,_settings_server_js__WEBPACK_IMPORTED_MODULE_6__/* .serverFrom */ .S)(process.env, await findToken());
-    return {
-        settings: {
-            ...plain,
-            mode,
-            repository: { owner: found.owner, name: found.name },
-            targets,
-            reportOnly: !write || mode === 'report-only',
-            server,
-            workspace: (await (0,_checkout_js__WEBPACK_IMPORTED_MODULE_4__/* .topFolder */ .iq)()) ?? process.cwd(),
-            tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(),
-            ownJob: null,
-        },
-        client: (0,_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .createClient */ .U)(server),
-        log: (0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .d)(),
-    };
+    const repository = { owner: found.owner, name: found.name };
+    return localContext({ ...plain, mode, repository, targets, reportOnly: !write || mode === 'report-only', server });
 }
 
 
@@ -201,8 +196,6 @@ __webpack_require__.d(__webpack_exports__, {
   run: () => (/* binding */ run)
 });
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./src/git/git.ts
 var git = __webpack_require__(308);
 // EXTERNAL MODULE: ./src/run/failure.ts
@@ -279,8 +272,8 @@ async function readBranch(named, options) {
 var describe = __webpack_require__(5714);
 // EXTERNAL MODULE: ./src/github/client.ts + 2 modules
 var github_client = __webpack_require__(38);
-// EXTERNAL MODULE: ./src/run/read.ts
-var read = __webpack_require__(7097);
+// EXTERNAL MODULE: ./src/run/read.ts + 1 modules
+var read = __webpack_require__(9098);
 // EXTERNAL MODULE: ./src/run/targets.ts + 1 modules
 var targets = __webpack_require__(2490);
 // EXTERNAL MODULE: ./src/settings/inputs.ts
@@ -288,19 +281,15 @@ var inputs = __webpack_require__(7428);
 // EXTERNAL MODULE: ./src/settings/schema.ts + 1 modules
 var schema = __webpack_require__(6941);
 // EXTERNAL MODULE: ./src/settings/server.ts
-var settings_server = __webpack_require__(9034);
+var server = __webpack_require__(9034);
 // EXTERNAL MODULE: ./src/cli/arguments.ts
 var cli_arguments = __webpack_require__(1506);
 // EXTERNAL MODULE: ./src/cli/checkout.ts
 var checkout = __webpack_require__(2788);
 // EXTERNAL MODULE: ./src/cli/connect.ts
 var connect = __webpack_require__(2420);
-// EXTERNAL MODULE: ./src/cli/log.ts
-var log = __webpack_require__(7644);
 ;// CONCATENATED MODULE: ./src/cli/describe.ts
 // `pr-triage describe`
-
-
 
 
 
@@ -331,23 +320,15 @@ Example:
 const TEXT = { type: 'string' };
 const SWITCH = { type: 'boolean' };
 /** A context for work that asks GitHub nothing. It knows the token only to keep it from git and the agent. */
-async function offline(flags) {
-    const server = (0,settings_server/* serverFrom */.S)({}, process.env.GH_TOKEN?.trim() || process.env.GITHUB_TOKEN?.trim() || '');
-    return {
-        settings: {
-            ...(0,inputs/* parseInputs */.TL)((name) => (name === 'agent' || name === 'steer' ? (flags[name]?.trim() ?? '') : '')),
-            mode: 'describe',
-            repository: { owner: '', name: '' },
-            targets: { kind: 'none', reason: 'a local branch' },
-            reportOnly: true,
-            server,
-            workspace: (await (0,checkout/* topFolder */.iq)()) ?? process.cwd(),
-            tempDir: (0,external_node_os_.tmpdir)(),
-            ownJob: null,
-        },
-        client: (0,github_client/* createClient */.U)(server),
-        log: (0,log/* terminalLog */.d)(),
-    };
+function offline(flags) {
+    return (0,connect.localContext)({
+        ...(0,inputs/* parseInputs */.TL)((name) => (name === 'agent' || name === 'steer' ? (flags[name]?.trim() ?? '') : '')),
+        mode: 'describe',
+        repository: { owner: '', name: '' },
+        targets: { kind: 'none', reason: 'a local branch' },
+        reportOnly: true,
+        server: (0,server/* serverFrom */.S)({}, process.env.GH_TOKEN?.trim() || process.env.GITHUB_TOKEN?.trim() || ''),
+    });
 }
 /** The branch's open pull request, if there is one and GitHub can be asked. */
 async function pullOfBranch(flags, { log }) {
@@ -643,8 +624,9 @@ function createClient(server, overrides = {}) {
     let lastWrite = Promise.resolve();
     async function send(url, body) {
         let response;
+        const onSent = () => pace.whileWaiting?.(() => !response);
         try {
-            response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent: pace.onSent });
+            response = await exchange({ url, body, token: server.token, timeoutMs: pace.timeoutMs, onSent });
         }
         catch (error) {
             const timedOut = /abort|timeout/i.test((0,failure/* messageOf */.bD)(error));

@@ -1,5 +1,5 @@
 export const id = 8323;
-export const ids = [8323];
+export const ids = [8323,3787];
 export const modules = {
 
 /***/ 8607:
@@ -37,7 +37,7 @@ async function saveBody(client, snapshot, id, before, body) {
     return saved.post.body;
 }
 async function addComment(client, snapshot, body) {
-    await client.mutate('mutation Comment($id: ID!, $body: String!) { addComment(input: { subjectId: $id, body: $body }) { clientMutationId } }', { id: snapshot.description.id, body }, async () => (await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .newestComments */ .JE)(client, snapshot)).find((comment) => isCopy(comment, body)));
+    await client.mutate('mutation Comment($id: ID!, $body: String!) { addComment(input: { subjectId: $id, body: $body }) { clientMutationId } }', { id: snapshot.description.id, body }, async () => (await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .newestPosts */ .Qg)(client, snapshot, 'comments')).find((comment) => isCopy(comment, body)));
 }
 async function deleteComment(client, id) {
     try {
@@ -93,7 +93,7 @@ async function requestReview(client, snapshot, login) {
 async function addReview(client, snapshot, event, body) {
     await client.mutate(`mutation Review($id: ID!, $head: GitObjectID, $event: PullRequestReviewEvent!, $body: String!) {
       addPullRequestReview(input: { pullRequestId: $id, commitOID: $head, event: $event, body: $body }) { clientMutationId }
-    }`, { id: snapshot.description.id, head: snapshot.pull?.headSha, event, body }, async () => (await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .newestReviews */ .y0)(client, snapshot)).find((review) => isCopy(review, body)));
+    }`, { id: snapshot.description.id, head: snapshot.pull?.headSha, event, body }, async () => (await (0,_rereads_js__WEBPACK_IMPORTED_MODULE_1__/* .newestPosts */ .Qg)(client, snapshot, 'reviews')).find((review) => isCopy(review, body)));
 }
 
 
@@ -148,12 +148,19 @@ function fit(head, sections, foot, limit) {
 
 
 const counted = (item) => item.blocking || item.settledBy !== null || (item.result !== 'skipped' && !item.optional);
-const inDoubt = (finding) => finding.doubt !== null || (finding.state === 'silently-fixed' && !finding.proven);
+/** A run that saw only a part must not speak for the whole. */
+const scopeOf = ({ mode, feedback }) => mode === 'checklist'
+    ? 'checklist only'
+    : feedback.filtered
+        ? 'some reviewers only'
+        : mode === 'threads'
+            ? 'feedback only'
+            : null;
 function verdict(target) {
     const { items, feedback, snapshot } = target;
     const { status, outstanding, unaddressed } = (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .tally */ .N4)([target]);
     const [boxes, points] = [items.filter(counted).length, feedback.findings.length + feedback.resolved.length];
-    const doubts = feedback.findings.filter((finding) => !finding.resolved && !(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnaddressed */ .TI)(finding) && inDoubt(finding)).length;
+    const doubts = feedback.findings.filter(_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isInDoubt */ .cd).length;
     const open = [
         outstanding && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(outstanding, 'box', 'boxes'),
         unaddressed && (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(unaddressed, 'finding'),
@@ -165,7 +172,8 @@ function verdict(target) {
         points && `Feedback **${points - unaddressed} of ${points}**`,
         snapshot.pull && `at ${(0,_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .w)(snapshot, snapshot.pull.headSha)}`,
     ];
-    return `### ${title}\n\n${progress.filter(Boolean).join(' · ')}`;
+    const scope = scopeOf(target);
+    return `### ${title}${scope ? ` (${scope})` : ''}\n\n${progress.filter(Boolean).join(' · ')}`;
 }
 function groupOf(item) {
     if (!(0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutstanding */ .p5)(item)) {
@@ -185,7 +193,7 @@ function groupOf(item) {
 }
 function remarkOn(item, { state }) {
     if (item.declined)
-        return 'a person unticked it, so it is left alone';
+        return 'someone unticked it, so it is left alone';
     if (item.ours && item.result === 'pending')
         return 'our tick stays until this ends';
     if (item.ours && item.result === 'manual')
@@ -221,7 +229,7 @@ function sections(target) {
     const findings = feedback.findings.toSorted((a, b) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .rank */ .Tm)(a.severity) - (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .rank */ .Tm)(b.severity));
     const open = (...severities) => findings.filter((finding) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnaddressed */ .TI)(finding) && severities.includes(finding.severity)).map(_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .openRow */ .zQ);
     const judged = (doubted) => findings
-        .filter((finding) => finding.state !== 'unaddressed' && !finding.resolved && inDoubt(finding) === doubted)
+        .filter((finding) => finding.state !== 'unaddressed' && !finding.resolved && (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isInDoubt */ .cd)(finding) === doubted)
         .map((finding) => (0,_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .judgedRow */ .sV)(finding, snapshot));
     const resolved = [...feedback.resolved, ...findings.filter((finding) => finding.resolved)]
         .sort((a, b) => (a.createdAt + a.id < b.createdAt + b.id ? -1 : 1))
@@ -313,7 +321,7 @@ function openRow(finding) {
         finding.suggestion !== null ? 'has a suggestion' : `effort ${finding.effort}`,
         finding.section !== null && (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(finding.section),
         finding.afterLastPush && 'since the last push',
-        finding.reopened && 'reopened',
+        finding.reopened && 'left for a person to resolve',
         finding.doubt !== null && (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(finding.doubt),
     ];
     return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${finding.attempt ? attemptLines(finding.attempt) : ''}`;
@@ -344,13 +352,76 @@ function judgedRow(finding, snapshot) {
         finding.severity === 'critical' && '**critical**',
         verdict,
         doubt && `**${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(doubt)}**`,
-        finding.reopened && 'reopened by a person',
+        finding.reopened && 'left for a person to resolve',
     ];
     return `- \`${finding.ref}\` ${titleOf(finding)}${below(details)}${change ? beforeAndAfter(change) : ''}`;
 }
 /** It reads the same whether this run or an earlier one resolved the thread. */
 function resolvedRow(point, sha, snapshot) {
     return `- ${titleOf(point)}${below([nameOf(point), sha ? `resolved: fixed in ${(0,_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .w)(snapshot, sha)}` : 'resolved'])}`;
+}
+
+
+/***/ }),
+
+/***/ 3787:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readState: () => (/* binding */ readState)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2047);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9724);
+// The shape of the saved state. It stands apart so that a run which finds no report does not load zod.
+
+
+const keyed = (value) => zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), value).default({});
+const tick = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['ticking', 'ticked', 'unticking', 'unticked', 'declined', 'ordered']);
+const ruling = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ state: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['acknowledged', 'declined', 'deferred']), evidence: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
+const attempt = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    outcome: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    detail: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    output: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    options: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    recommendation: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+});
+const saved = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** The highest number given out so far. A ref is never given twice. */
+    last: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ C: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr().max(1e9), F: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr().max(1e9) }).default({ C: 0, F: 0 }),
+    refs: keyed(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().regex(/^[CF]\d+$/)),
+    /** An `-ing` form is saved ahead of a write that the edit history could not attribute to us. `ordered`: by `pass`. */
+    ticks: keyed(tick),
+    /** For each of those boxes, a key of its post and its checks, by which it is known again after a rewording. */
+    claims: keyed(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    verdicts: keyed(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ verdict: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['pass', 'fail', 'skip']), by: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), at: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+    results: keyed(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        head: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        result: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['pass', 'fail', 'manual']),
+        evidence: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        link: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
+    })),
+    rulings: keyed(ruling),
+    /** Every thread that was ever seen resolved, with the commit that we found to have fixed it, or ''. */
+    closed: keyed(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    attempts: keyed(attempt),
+    fixNotes: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ head: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), notes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) })
+        .nullable()
+        .default(null),
+    commands: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).default([]),
+    /** For each reviewer who was asked to look again, their newest point at the time. */
+    requested: keyed(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** The names under which our own job has appeared among the checks. */
+    jobs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).default([]),
+});
+/** Null when it is missing, damaged, or of a version that this release does not know. */
+function readState(body) {
+    try {
+        return saved.parse(JSON.parse((0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeJson */ .xO)(body) ?? ''), { jitless: true });
+    }
+    catch {
+        return null;
+    }
 }
 
 
@@ -386,6 +457,9 @@ var rereads = __webpack_require__(8465);
 
 /** Writes that are kept back from the run's cap for the report comment, which holds the state. */
 const RESERVE = 3;
+const READ_THE_BODY = ['pr:description', 'pr:linked-issue', 'pr:screenshots'];
+/** It is done, or can never be. */
+const isOver = (step, { done, refused }) => done.has(step) || refused.has(step) || ('issue' in step && step.issue !== undefined && refused.has(step.issue));
 const MOVED = 'the pull request changed during the run; the next run reads it again';
 const UNSEEN = "the reply is hidden in a pending review of the token's owner; submit or discard that review";
 function permissionFor(write, { pull }) {
@@ -401,7 +475,8 @@ async function flipBoxes({ client, snapshot, done }, { post, items }) {
     const changes = items.flatMap((item) => {
         const [old, box] = [before.get(item.key), now.get(item.key)];
         // After an edit, a box is still flipped if it is the same claim, and its proof is not the text that was edited.
-        const holds = body === post.body || (old && box && (0,boxes/* sameClaim */.PX)(old, box) && !item.checks.some((check) => check.startsWith('pr:')));
+        const holds = body === post.body ||
+            (old && box && (0,boxes/* sameClaim */.PX)(old, box) && !item.checks.some((check) => READ_THE_BODY.includes(check)));
         return holds && box?.checked === item.checked ? [{ item, offset: box.offset, checked: !item.checked }] : [];
     });
     if (!changes.length)
@@ -478,9 +553,9 @@ async function perform(job, write) {
             await (0,mutations/* requestReview */.Gf)(client, snapshot, write.login);
             return null;
         case 'react':
-            if (!write.needs.every((need) => job.done.has(need)))
+            if (!write.needs.every((need) => isOver(need, job)))
                 return 'the command was not carried out in full';
-            await (0,mutations/* addReaction */.BB)(client, write.post.id, write.understood ? 'THUMBS_UP' : 'CONFUSED');
+            await (0,mutations/* addReaction */.BB)(client, write.post.id, write.understood && write.needs.every((need) => job.done.has(need)) ? 'THUMBS_UP' : 'CONFUSED');
             return null;
     }
 }
@@ -505,7 +580,7 @@ async function apply(client, snapshot, plan) {
         catch (error) {
             if ((0,api/* failedWith */.M)(error, 'missing', 'rejected')) {
                 job.refused.add(write);
-                return error.message;
+                return error.message.replace(/\.$/, '');
             }
             if (!(0,api/* failedWith */.M)(error, 'denied'))
                 throw error;
@@ -543,13 +618,13 @@ function reportComment(client, snapshot) {
         return (0,boxes/* normalised */.Z7)(body) === wanted ? body : (0,mutations/* saveBody */.mq)(client, snapshot, id, body, wanted);
     }
     async function create(text) {
-        reports = own(await (0,rereads/* newestComments */.JE)(client, snapshot));
+        reports = own(await (0,rereads/* newestPosts */.Qg)(client, snapshot, 'comments'));
         if (reports.length)
             return null;
         const body = text.render('');
         await (0,mutations/* addComment */.BC)(client, snapshot, body);
         // Two runs may both have got this far. Each keeps the oldest comment, so they agree.
-        reports = own(await (0,rereads/* newestComments */.JE)(client, snapshot));
+        reports = own(await (0,rereads/* newestPosts */.Qg)(client, snapshot, 'comments'));
         return reports.length === 1 ? (reports[0]?.body ?? body) : body;
     }
     return {
@@ -574,11 +649,16 @@ function reportComment(client, snapshot) {
     };
 }
 
-// EXTERNAL MODULE: ./src/report/state.ts
-var report_state = __webpack_require__(9724);
 // EXTERNAL MODULE: ./src/plan/findings.ts
 var findings = __webpack_require__(7913);
+// EXTERNAL MODULE: ./src/plan/items.ts + 1 modules
+var items = __webpack_require__(8828);
+// EXTERNAL MODULE: ./src/report/state.ts
+var report_state = __webpack_require__(9724);
 ;// CONCATENATED MODULE: ./src/plan/record.ts
+// Brings what was written into the outcome and the state. Only what took effect is recorded.
+
+
 
 
 
@@ -599,12 +679,16 @@ function recordItem(item, flipped, state) {
         state.ticks[item.key] = 'declined';
     else if (flipped || (!checked && saved === 'unticking'))
         state.ticks[item.key] = 'unticked';
-    else if (checked || saved !== 'unticked')
+    else if (checked || (saved !== 'unticked' && saved !== 'ordered'))
         Reflect.deleteProperty(state.ticks, item.key);
+    if (item.key in state.ticks)
+        state.claims[item.key] = (0,items/* claimOf */._B)(item);
+    else
+        Reflect.deleteProperty(state.claims, item.key);
     return now;
 }
-function recordWrite(write, { done, refused }, state) {
-    const over = (step) => done.has(step) || refused.has(step) || ('issue' in step && step.issue !== undefined && refused.has(step.issue));
+function recordWrite(write, applied, state) {
+    const over = (step) => isOver(step, applied);
     if (write.kind === 'react' && write.needs.every(over))
         state.commands.push((0,report_state/* keyOfId */.sP)(write.post.id));
     if (write.kind === 're-request' && over(write))
@@ -614,7 +698,7 @@ function recordWrites(target, plan, applied) {
     const { state, feedback, snapshot } = target;
     const { done, issues } = applied;
     target.done.push(...plan.filter((write) => done.has(write)).map(plan_write/* describeWrite */.d));
-    target.notDone = plan.filter((write) => !done.has(write)).map(plan_write/* describeWrite */.d);
+    target.notDone.push(...plan.filter((write) => !done.has(write)).map(plan_write/* describeWrite */.d));
     target.items = target.items.map((item) => recordItem(item, done.has(item), state));
     for (const write of plan)
         recordWrite(write, applied, state);
@@ -632,8 +716,8 @@ function recordWrites(target, plan, applied) {
     const resolved = new Set(plan.map((write) => write.kind === 'resolve' && done.has(write) && write.thread.id));
     feedback.findings = feedback.findings.map((finding) => ({
         ...(0,findings/* withRuling */.AD)(finding, state),
-        replied: replied.has(finding.id),
-        resolved: resolved.has(finding.id),
+        replied: finding.replied || replied.has(finding.id),
+        resolved: finding.resolved || resolved.has(finding.id),
     }));
     for (const finding of feedback.findings)
         if (finding.resolved)
@@ -653,7 +737,10 @@ var budget = __webpack_require__(2585);
 var markers = __webpack_require__(605);
 // EXTERNAL MODULE: ./src/report/page.ts
 var page = __webpack_require__(6015);
+// EXTERNAL MODULE: ./src/report/state-schema.ts
+var state_schema = __webpack_require__(3787);
 ;// CONCATENATED MODULE: ./src/report/comment.ts
+
 
 
 
@@ -673,13 +760,15 @@ function commentText(target) {
         return (0,report_state/* withStateLine */.CY)((0,budget/* fit */.U)(head, parts, FOOT, LIMIT - line.length), line).trimEnd();
     }
     function join(theirs) {
-        const state = (0,report_state/* readState */.un)(theirs);
+        const state = (0,state_schema.readState)(theirs);
         const joined = state && (0,report_state/* withStateLine */.CY)(theirs, (0,report_state/* stateLine */.qo)((0,report_state/* mergeStates */.ti)(state, target.state), shown, theirs));
         return joined && joined.length <= LIMIT ? joined : render('');
     }
     return { render, join };
 }
 
+// EXTERNAL MODULE: ./src/run/judge.ts + 3 modules
+var judge = __webpack_require__(1116);
 ;// CONCATENATED MODULE: ./src/run/writing.ts
 // The writing step of a run: the plan, then the report comment with the state.
 
@@ -687,7 +776,35 @@ function commentText(target) {
 
 
 
-async function writeTarget(target, plan, { client, log }) {
+
+
+
+/** What the writes just made have made due: a box about resolved threads, and a request for a new review. */
+async function followUp(target, { plan, config, onBehalfOf }, context) {
+    const { snapshot, feedback, state } = target;
+    const resolved = new Set(feedback.findings.filter((finding) => finding.resolved).map(({ id }) => id));
+    const isAboutThreads = (item) => item.checks.includes('pr:threads-resolved') && !item.checked;
+    if (snapshot.pull && resolved.size && target.items.some(isAboutThreads)) {
+        const threads = snapshot.pull.threads.map((thread) => ({
+            ...thread,
+            resolved: thread.resolved || resolved.has(thread.id),
+        }));
+        const again = await (0,judge/* judgeItems */.Y)({ ...snapshot, pull: { ...snapshot.pull, threads } }, config, state, context);
+        target.items = target.items.map((item) => isAboutThreads(item) ? (again.find(({ key }) => key === item.key) ?? item) : item);
+    }
+    const asked = new Set(plan.map((write) => write.kind === 're-request' && write.login));
+    const requests = config.threads['re-request']
+        ? (0,findings/* planReRequests */.Lb)(snapshot, feedback.findings, feedback.resolved, state)
+        : [];
+    return [
+        ...(resolved.size
+            ? (0,items/* planBoxes */.XE)(target.items.filter(isAboutThreads), config.checklist.tick, onBehalfOf !== null)
+            : []),
+        ...requests.filter((write) => write.kind === 're-request' && !asked.has(write.login)),
+    ];
+}
+async function writeTarget(target, work, context) {
+    const { client, log } = context;
     const { snapshot } = target;
     const comment = reportComment(client, snapshot);
     async function saveReport() {
@@ -701,17 +818,23 @@ async function writeTarget(target, plan, { client, log }) {
             log.warn(`Could not write the report comment: ${why}.`);
         }
     }
-    // The edit history shows an app's ticks. Under a person's token it cannot tell ours from theirs, so a run that is
-    // killed right after ticking needs its intent on record.
-    if (!snapshot.viewer.bot && plan.some((write) => write.kind === 'boxes')) {
-        recordIntent(target.state, plan);
-        await saveReport();
+    async function perform(plan) {
+        // The edit history shows an app's ticks. Under a person's token it cannot tell ours from theirs, so a run that is
+        // killed right after ticking needs its intent on record.
+        const ticksAsPerson = !snapshot.viewer.bot && plan.some((write) => write.kind === 'boxes');
+        if (ticksAsPerson)
+            recordIntent(target.state, plan);
+        // With a report always ahead of a reply, a reply without one means that the report was deleted.
+        if (ticksAsPerson || (comment.body === null && plan.some((write) => write.kind === 'reply')))
+            await saveReport();
+        const applied = await apply(client, snapshot, plan);
+        recordWrites(target, plan, applied);
+        for (const warning of warningsOf(applied))
+            log.warn(warning);
     }
-    const applied = await apply(client, snapshot, plan);
-    recordWrites(target, plan, applied);
-    for (const warning of warningsOf(applied))
-        log.warn(warning);
-    if (comment.body !== null || plan.length || worthAComment(target))
+    await perform(work.plan);
+    await perform(await followUp(target, work, context));
+    if (comment.body !== null || work.plan.length || worthAComment(target))
         await saveReport();
 }
 

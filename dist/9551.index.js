@@ -7,7 +7,6 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DEFAULTS: () => (/* binding */ DEFAULTS),
 /* harmony export */   parseConfig: () => (/* binding */ parseConfig)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2047);
@@ -52,13 +51,12 @@ const explain = (issue) => {
             return undefined;
     }
 };
-// One parse does not repay zod's compiling of a schema, hence `jitless`.
-const DEFAULTS = _schema_js__WEBPACK_IMPORTED_MODULE_0__/* .schema */ .w.parse({}, { jitless: true });
 function parseConfig(text, path) {
     // A legacy code page cannot be told from another, and a rule that was misread would silently match nothing.
     const garbled = text.split('\n').findIndex((line) => /^[^#]*\ufffd/.test(line));
     if (garbled >= 0)
         throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${path}, line ${garbled + 1}: the text is not UTF-8 or UTF-16; save the file as UTF-8`);
+    // One parse does not repay zod's compiling of the schema, hence `jitless`.
     const result = _schema_js__WEBPACK_IMPORTED_MODULE_0__/* .schema */ .w.safeParse(withoutNulls((0,_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYaml */ .h)(text, path)) ?? {}, { error: explain, jitless: true });
     if (result.success)
         return result.data;

@@ -321,14 +321,15 @@ function writeWhole(file, text) {
 
 
 const FRONTMATTER = /^(\ufeff?---[ \t]*\r?\n)((?:[^\n]*\n)*?)(---[ \t]*(?:\r?\n|$))/;
+const ON_ONE_LINE = { lineWidth: -1, quoteStyle: 'double' };
 /** Each value stays on one line, and lists are written `[a, b]`. */
 function serialise(values) {
     return Object.entries(values)
         .map(([key, value]) => {
         const spans = typeof value === 'string' && /[\n\r]/.test(value);
         const inline = Array.isArray(value) && value.join().length < 80;
-        const quoted = spans || (Array.isArray(value) && value.some((entry) => /[\n\r]/.test(entry)));
-        return (0,js_yaml__WEBPACK_IMPORTED_MODULE_1__/* .dump */ .Bh)({ [key]: value }, { lineWidth: -1, quoteStyle: 'double', forceQuotes: quoted, flowLevel: inline ? 1 : -1 });
+        const quoted = spans || (Array.isArray(value) && value.some((entry) => /[\n\r]/.test(String(entry))));
+        return (0,js_yaml__WEBPACK_IMPORTED_MODULE_1__/* .dump */ .Bh)({ [key]: value }, { ...ON_ONE_LINE, forceQuotes: quoted, flowLevel: inline ? 1 : -1 });
     })
         .join('');
 }
@@ -360,19 +361,39 @@ function listField(value) {
     return entries.map(textField).filter((entry) => entry && entry !== 'null' && entry !== '~');
 }
 const lineEndOf = (text) => /\r?\n/.exec(text)?.[0] ?? '\n';
-function spliced(yaml, key, entry, eol) {
+/** The lines of the frontmatter, and those of `key` among them; `start` is -1 without it. */
+function linesOf(yaml, key) {
     const lines = yaml.split(/(?<=\n)/);
     const start = lines.findIndex((line) => new RegExp(`^["']?${key}["']? *:(?:\\s|$)`).test(line));
+    const next = lines.findIndex((line, index) => index > start && /^[^\s#\]-]/.test(line));
+    return { lines, start, own: start < 0 ? [] : lines.slice(start, next < 0 ? undefined : next) };
+}
+/** A list with an entry on each line grows at its end, so that its entries keep their comments. Null for any other. */
+function extended(yaml, key, added, eol) {
+    const { lines, start, own } = linesOf(yaml, key);
+    const isContent = (line) => !/^\s*(?:#|$)/.test(line);
+    const indent = /^ *(?=- )/.exec(own.slice(1).find(isContent) ?? '')?.[0];
+    if (indent === undefined)
+        return null;
+    const entries = (0,js_yaml__WEBPACK_IMPORTED_MODULE_1__/* .dump */ .Bh)(added, ON_ONE_LINE)
+        .replace(/^(?=.)/gm, indent)
+        .replaceAll('\n', eol);
+    return lines.toSpliced(start + own.findLastIndex(isContent) + 1, 0, entries).join('');
+}
+function spliced(yaml, key, entry, eol) {
+    const { lines, start, own } = linesOf(yaml, key);
     if (start < 0)
         return yaml + entry.replaceAll('\n', eol);
-    const next = lines.findIndex((line, index) => index > start && /^[^\s#\]-]/.test(line));
-    const own = lines.slice(start, next < 0 ? undefined : next);
     // Comments among the replaced lines are a person's, so they stay.
     const remark = /^[^#]*?[^\s#]([ \t]+#[^"'\r\n]*|(?<!["'].*)[ \t]+#[^\r\n]*)\r?\n$/.exec(own[0]?.slice(0, 500) ?? '');
     const remarks = own.slice(1).filter((line) => /^\s*(?:#|$)/.test(line));
     const written = entry.replace('\n', () => `${remark?.[1] ?? ''}\n`).replaceAll('\n', eol);
     return [...lines.slice(0, start), written, ...remarks, ...lines.slice(start + own.length)].join('');
 }
+/** The entries that `value` has after all those of `old`; null unless it is that list made longer. */
+const addedTo = (old, value) => Array.isArray(old) && Array.isArray(value) && (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(old, value.slice(0, old.length))
+    ? value.slice(old.length)
+    : null;
 /** The note's text with `values` set. It is read back first, and refused if anything else would change. */
 function withValues(note, values, name) {
     const eol = lineEndOf(note.head + note.body);
@@ -380,7 +401,10 @@ function withValues(note, values, name) {
     const wanted = parse(serialise(values), name);
     const edited = Object.entries(values)
         .filter(([key]) => !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(note.fields[key], wanted[key]))
-        .reduce((rest, [key, value]) => spliced(rest, key, serialise({ [key]: value }), eol), yaml);
+        .reduce((rest, [key, value]) => {
+        const added = addedTo(note.fields[key], value);
+        return (added && extended(rest, key, added, eol)) ?? spliced(rest, key, serialise({ [key]: value }), eol);
+    }, yaml);
     const refusal = new _run_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${name}: the frontmatter cannot be edited safely; put each key on a line of its own`);
     try {
         if (!(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(parse(edited, name), { ...note.fields, ...wanted }))

@@ -163,7 +163,7 @@ function pointOf(post, body, location, { pull }) {
     return {
         ...location,
         ...remark,
-        ...(0,rank/* rank */.T)(body, remark, post.author, location.section),
+        ...(0,rank.rank)(body, remark, post.author, location.section),
         reviewer: post.author,
         reviewBot: (0,bots/* isReviewBot */.wi)(post.author),
         url: post.url,
@@ -829,7 +829,8 @@ function waitingFor(logins, snapshot) {
 
 
 async function judgeFeedback(snapshot, config, context) {
-    const all = collect(snapshot).filter(({ point }) => context.settings.reviewer(point.reviewer));
+    const collected = collect(snapshot);
+    const all = collected.filter(({ point }) => context.settings.reviewer(point.reviewer));
     const unresolved = all.filter(({ point }) => !point.thread?.resolved);
     const resolved = all.filter(({ point, idle }) => point.thread?.resolved && !idle).map(({ point }) => point);
     const points = unresolved.filter(({ idle }) => !idle).map(({ point }) => point);
@@ -852,6 +853,7 @@ async function judgeFeedback(snapshot, config, context) {
         findings,
         resolved,
         groups: groupsOf(open),
+        filtered: all.length < collected.length,
         clusters: clustersOf(open, prior),
         waiting: waitingFor(config['wait-for'], snapshot),
     };

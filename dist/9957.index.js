@@ -608,9 +608,10 @@ function withoutTasks(markdown) {
 /***/ 9957:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ rank),
-/* harmony export */   _: () => (/* binding */ rankText)
+/* harmony export */   rank: () => (/* binding */ rank),
+/* harmony export */   rankText: () => (/* binding */ rankText)
 /* harmony export */ });
 /* harmony import */ var _bots_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3444);
 /* harmony import */ var _labels_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7496);

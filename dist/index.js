@@ -11,7 +11,7 @@ if (process.argv[2] === 'cli') {
     process.exitCode = await main(process.argv.slice(3));
 }
 else {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(7097), __nccwpck_require__.e(2290), __nccwpck_require__.e(6997)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6997));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(9098), __nccwpck_require__.e(2290), __nccwpck_require__.e(5806)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5806));
     await main();
 }
 

@@ -1,5 +1,5 @@
-export const id = 7097;
-export const ids = [7097,5609];
+export const id = 9098;
+export const ids = [9098,5609];
 export const modules = {
 
 /***/ 8943:
@@ -90,19 +90,30 @@ const fullName = (job) => `${job.workflow ?? ''} / ${job.name}`;
 /** Runs with the same source replace each other. Without `actions: read` we cannot tell, so none is replaced. */
 function sourceOf({ app, workflowRun: run, databaseId }) {
     if (run)
-        return `${run.workflow.name}\n${run.event}`;
+        return `${run.workflow.id}\n${run.event}`;
     return app && app.slug !== 'github-actions' ? app.slug : String(databaseId);
 }
 /** The last of each key, given the list from oldest to newest. */
 const newest = (list, key) => [
     ...new Map(list.map((entry) => [key(entry), entry])).values(),
 ];
+/** We may be one step of a job that also runs the tests. To leave that out would hide its failure. */
+const doesMore = ({ name, steps }) => [name, ...(0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(steps).map((step) => step.name)].some((words) => /\b(?:tests?|lint|build|compile|typecheck)\b/i.test(words) && !/triage/i.test(words));
+/** The legs of a matrix can share a name. If a run failed, and no newest attempt did, then an older one was such a leg. */
+function latestAttempts(runs, ourSuites) {
+    const latest = newest(runs, (run) => `${sourceOf(run.checkSuite)}\n${run.name}`);
+    const failed = (run) => stateOf(run.conclusion) === 'failure';
+    const unexplained = new Set(latest.flatMap(({ checkSuite: suite }) => (suite.conclusion === 'FAILURE' ? suite.databaseId : [])));
+    for (const id of [...ourSuites, ...latest.filter(failed).map((run) => run.checkSuite.databaseId)])
+        unexplained.delete(id);
+    return [...latest, ...runs.filter((run) => failed(run) && unexplained.has(run.checkSuite.databaseId))];
+}
 function isOurs(run, own, ownName) {
     // A reusable workflow's job is called "caller / job", and a matrix adds " (values)".
     const key = run.name.split(' (')[0]?.split(' / ').at(-1);
     if (key === REUSABLE_JOB)
         return true;
-    if (!own || run.checkSuite.app?.slug !== 'github-actions')
+    if (!own || run.checkSuite.app?.slug !== 'github-actions' || doesMore(run))
         return false;
     if (run.databaseId === own.checkRunId)
         return true;
@@ -150,13 +161,16 @@ function currentJobs({ checks, suites, url }, own) {
     const ourSuites = new Set([...ours].map((run) => run.checkSuite.databaseId));
     const withJobs = new Set(runs.map((run) => run.checkSuite.databaseId));
     const jobs = [
-        ...newest(runs.filter((run) => !ours.has(run)), (run) => `${sourceOf(run.checkSuite)}\n${run.name}`).map((run) => fromRun(run, ourSuites)),
+        ...latestAttempts(runs.filter((run) => !ours.has(run)), ourSuites).map((run) => fromRun(run, ourSuites)),
         ...newest(statuses, (status) => status.context).map((status) => fromStatus(status, url)),
         ...newest(suites.toSorted((a, b) => a.databaseId - b.databaseId), sourceOf)
             .filter((suite) => !withJobs.has(suite.databaseId))
             .flatMap((suite) => fromJoblessSuite(suite, own)),
     ];
-    return { jobs, ownJob: self ? fullName({ name: self.name, workflow: workflowOf(self.checkSuite) }) : null };
+    return {
+        jobs,
+        ownJob: self && ours.has(self) ? fullName({ name: self.name, workflow: workflowOf(self.checkSuite) }) : null,
+    };
 }
 
 
@@ -190,7 +204,7 @@ const THREAD = `id path line startLine originalLine originalStartLine diffSide i
   comments(first: 20) { ${PAGE_INFO} nodes { ${THREAD_COMMENT} } }`;
 const COMMIT = 'commit { oid message committedDate author { name email } parents { totalCount } signature { isValid } }';
 const FILE = 'path changeType additions deletions';
-const SUITE = 'databaseId status conclusion createdAt app { slug } workflowRun { databaseId event url workflow { name } }';
+const SUITE = 'databaseId status conclusion createdAt app { slug } workflowRun { databaseId event url workflow { id name } }';
 const CHECK = `__typename
   ... on StatusContext { context state targetUrl createdAt }
   ... on CheckRun { databaseId name conclusion permalink checkSuite { ${SUITE} } steps(first: 100) { nodes { name conclusion } } }`;
@@ -244,6 +258,7 @@ function toActor(node) {
 }
 /** The account of the default token. Its report is ours even when we run under another token. */
 const ACTIONS_LOGIN = 'github-actions[bot]';
+const outerLines = (body) => `${body.slice(0, 30).split('\n', 1).join('')}\n${body.slice(body.trimEnd().lastIndexOf('\n') + 1)}`;
 /** `viewer` is the token's account, where that matters. */
 function toPost(node, viewer) {
     const [author, body] = [toActor(node.author), node.body ?? ''];
@@ -258,7 +273,8 @@ function toPost(node, viewer) {
         createdAt: node.createdAt,
         editedAt: node.lastEditedAt,
         byViewer,
-        ours: runsUs && (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .hasAnyMarker */ .hY)(body),
+        // A review bot may quote a marker in the middle of a finding, so an app's has to stand where we put ours.
+        ours: (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .hasAnyMarker */ .hY)(runsUs ? body : author.bot ? outerLines(body) : ''),
         minimized: node.isMinimized ?? false,
     };
 }
@@ -611,49 +627,70 @@ const hasAnyMarker = (body) => /^<!-- pr-triage:v\d+ /m.test(body);
 
 /***/ }),
 
-/***/ 7097:
+/***/ 9098:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   loadConfig: () => (/* binding */ loadConfig),
-/* harmony export */   readConfig: () => (/* binding */ readConfig),
-/* harmony export */   readPull: () => (/* binding */ readPull)
-/* harmony export */ });
-/* harmony import */ var _github_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6475);
-/* harmony import */ var _github_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1127);
-/* harmony import */ var _settings_inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7428);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71);
-/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2490);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  loadConfig: () => (/* binding */ loadConfig),
+  readConfig: () => (/* binding */ readConfig),
+  readPull: () => (/* binding */ readPull)
+});
+
+// EXTERNAL MODULE: ./src/github/read.ts + 2 modules
+var read = __webpack_require__(6475);
+// EXTERNAL MODULE: ./src/github/snapshot.ts
+var github_snapshot = __webpack_require__(1127);
+;// CONCATENATED MODULE: ./src/settings/defaults.ts
+const DEFAULTS = {
+    checklist: { tick: 'description', ignore: [], rules: [], timeout: 300 },
+    threads: { reply: true, resolve: 'bots', 'wait-for': [], 're-request': false },
+    fix: { verify: [], regenerate: [], generated: [], timeout: 600 },
+    pulse: { events: { completions: [] }, metrics: {}, pending: [], excluded: [], timeout: 60 },
+};
+
+// EXTERNAL MODULE: ./src/settings/inputs.ts
+var inputs = __webpack_require__(7428);
+// EXTERNAL MODULE: ./src/run/failure.ts
+var failure = __webpack_require__(71);
+// EXTERNAL MODULE: ./src/run/targets.ts + 1 modules
+var targets = __webpack_require__(2490);
+;// CONCATENATED MODULE: ./src/run/read.ts
 // Reading for the modes that want the config alone, or exactly one pull request.
 
 
 
 
 
+
 async function loadConfig(batch, { settings, log }) {
-    const [file, { DEFAULTS, parseConfig }] = await Promise.all([batch.configFile(), Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(3243), __webpack_require__.e(6941), __webpack_require__.e(9551)]).then(__webpack_require__.bind(__webpack_require__, 9551))]);
-    if (typeof file === 'object')
+    const file = await batch.configFile();
+    if (typeof file === 'object') {
+        const { parseConfig } = await Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(3243), __webpack_require__.e(6941), __webpack_require__.e(9551)]).then(__webpack_require__.bind(__webpack_require__, 9551));
         return { config: parseConfig(file.text, file.path), unknown: false };
+    }
     if (file === 'denied')
         log.warn(`${settings.configPath} could not be read, so this run only reports: the token needs contents: read.`);
-    else if (settings.configPath !== _settings_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_CONFIG */ .PV) {
-        throw new _failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`config: "${settings.configPath}" is not on the default branch; merge it first, or correct the path`);
+    else if (settings.configPath !== inputs/* DEFAULT_CONFIG */.PV) {
+        throw new failure/* Failure */.HR(`config: "${settings.configPath}" is not on the default branch; merge it first, or correct the path`);
     }
     return { config: DEFAULTS, unknown: file === 'denied' };
 }
 async function readConfig(context) {
-    return (await loadConfig(await (0,_github_read_js__WEBPACK_IMPORTED_MODULE_0__/* .readBatch */ .x)(context.client, context.settings, []), context)).config;
+    return (await loadConfig(await (0,read/* readBatch */.x)(context.client, context.settings, []), context)).config;
 }
 async function readPull(context) {
-    const numbers = await (0,_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .targetNumbers */ .c)(context);
+    const numbers = await (0,targets/* targetNumbers */.c)(context);
     const [number] = numbers;
     if (number === undefined || numbers.length > 1)
-        throw new _failure_js__WEBPACK_IMPORTED_MODULE_2__/* .WrongCall */ .MK(`pr: this needs one pull request, and ${numbers.length} were found; name it by number`);
-    const batch = await (0,_github_read_js__WEBPACK_IMPORTED_MODULE_0__/* .readBatch */ .x)(context.client, context.settings, [number]);
+        throw new failure/* WrongCall */.MK(`pr: this needs one pull request, and ${numbers.length} were found; name it by number`);
+    const batch = await (0,read/* readBatch */.x)(context.client, context.settings, [number]);
     const [{ snapshot, warnings }, { config }] = await Promise.all([batch.read(number), loadConfig(batch, context)]);
-    if (!(0,_github_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .isPull */ .C)(snapshot))
-        throw new _failure_js__WEBPACK_IMPORTED_MODULE_2__/* .WrongCall */ .MK(`pr: #${number} is an issue; name a pull request`);
+    if (!(0,github_snapshot/* isPull */.C)(snapshot))
+        throw new failure/* WrongCall */.MK(`pr: #${number} is an issue; name a pull request`);
     for (const warning of warnings)
         context.log.warn(warning);
     return { snapshot, config };

@@ -1,5 +1,5 @@
-export const id = 7513;
-export const ids = [7513];
+export const id = 8820;
+export const ids = [8820];
 export const modules = {
 
 /***/ 8880:
@@ -101,7 +101,8 @@ const ACTIONS = {
     still work+, quiet, silent, is empty, prints nothing, all good, without issue, without a hitch`,
     run: `run, runs, ran, running, rerun, re run, re ran, execute*, applied, linted, formatted, auto formatted,
     reformatted, compiled, built, invoke*, installed and run, installed and ran`,
-    finish: 'complete*, finish*, done, report*, print*, emit*, throw*, thrown, find+, found, leave+, produce*, generate*, introduce*, show*, return*, give*, raise*, cause*, yield*',
+    finish: `complete*, finish*, done, report*, print*, emit*, throw*, thrown, find+, found, leave+, produce*, generate*,
+    introduce*, show*, return*, give*, raise*, cause*, yield*, receive*`,
     mend: 'fix*, address*, resolve*, corrected, cleaned up, cleared, solve*',
     follow: `follow*, adhere*, conform*, comply*, compliant, match*, meet*, respect*, use*, using, formatted, written in,
     according to, in line with, consistent with, per, as per, obey*, abide+ by, stick+ to, written with, written using,
@@ -198,13 +199,13 @@ const GRAMMAR = {
     after my change+, after the change+, after this change, after these changes, after your change+, for review,
     hereby, ones, me, us, his, her, whose, what, whatever, actually, indeed, simply, kindly, generally, typically,
     currently, previously, finally, additionally, likewise, again, even, very, quite, ever, hence, therefore, thus,
-    part of, as part of, at a minimum, at minimum, at all, in general, of course, without modification,
-    without changes, unchanged, unmodified, as usual, as always, as expected, as intended, have to, has to, be able to,
-    feel free to, make an effort to, take care to, proposed, submitted, contributed, available, possible, specific,
-    particular, various, several, multiple, few, usual, regular, normal, together, normally, usually, always,
-    it is useful, so far, overall, as before, as well as before, after the refactor, after the fix, after the update,
-    after the upgrade, pre merge, right now, where you can, by accident, by mistake, after the rebase, after rebasing,
-    after my last commit, on the final commit, briefly, securely, explicitly, directly`,
+    part of, as part of, at a minimum, at minimum, at all, in general, of course, unchanged, as usual, as always,
+    as expected, as intended, have to, has to, be able to, feel free to, make an effort to, take care to, proposed,
+    submitted, contributed, available, possible, specific, particular, various, several, multiple, few, usual, regular,
+    normal, together, normally, usually, always, it is useful, so far, overall, as before, as well as before,
+    after the refactor, after the fix, after the update, after the upgrade, pre merge, right now, where you can,
+    by accident, by mistake, after the rebase, after rebasing, after my last commit, on the final commit, briefly,
+    securely, explicitly, directly, the provided, the included`,
     self: 'myself, yourself',
     properly: 'properly, correctly',
     be: 'is, are, am, was, were, be, been, being, remain*, stay*, keep*, kept, get+, got',
@@ -236,9 +237,10 @@ const GRAMMAR = {
     hedge: `if applicable, if appropriate, if necessary, if needed, if required, if relevant, if any, if possible,
     where applicable, where appropriate, where necessary, where needed, where required, where relevant, where possible,
     where feasible, where practical, when applicable, when appropriate, when necessary, when needed, when required,
-    when relevant, when possible, as applicable, as appropriate, as necessary, as needed, if applies, if it applies, if they apply, if available, if feasible, if practical, if present, if warranted,
-    if sensible, where sensible, where reasonable, where warranted, when feasible, when pertinent, optional, optionally,
-    ideally, preferably, recommended, encouraged`,
+    when relevant, when possible, as applicable, as appropriate, as necessary, as needed, if applies, if it applies,
+    if they apply, if available, if feasible, if practical, if present, if warranted, if sensible, where sensible,
+    where reasonable, where warranted, when feasible, when pertinent, optional, optionally, ideally, preferably,
+    recommended, encouraged, suggested, nice to have, strongly recommended, highly recommended, strongly encouraged`,
     /** What an item offers instead of the step: "or explain why not". */
     excuse: `explain*, explanation, justify*, justification, why, reason+, exempt, exemption, unnecessary, n a, na,
     tell, told, stated, indicate*`,
@@ -406,7 +408,7 @@ const CI_SUBJECTS = {
     travis ci, circleci, jenkins, buildkite, appveyor, automated check+, build is green, green build, builds are green,
     ci build+`,
     job: `check+, checker+, scan+, stage+, process, job+, step+, hook+, gate+, run+, task+, script+, command+, rule+,
-    tool+, status, result+, github, matrix, matrix entry, matrix entries, leg+, lane+, analysis`,
+    tool+, status, result+, github, matrix, matrix entry, matrix entries, leg+, lane+, analysis, validation`,
     /** How a run is summed up. */
     tally: `check for regressions, catch regressions, component+, path+, commit, head, latest, version, stable, nightly,
     line, command line, baseline, config, configuration, strict, mode, package+, crate+, module+, target+, total,
@@ -465,6 +467,7 @@ const DIFF_SUBJECTS = {
 };
 const PULL_SUBJECTS = {
     issue: 'issue+, ticket+, user story, story, jira, work item+, bug report+, feature request+, linear, github issue+',
+    tracker: 'jira, linear, work item+',
     reference: `number+, id, url, keyword+, closing keyword+, syntax, github, open, original, tracking, key, field,
     development section, sidebar, meant, tracker, notation`,
     title: 'title+, titled, pr name, pull request name',
@@ -472,7 +475,7 @@ const PULL_SUBJECTS = {
     commitlint, angular commit, semantic release`,
     form: `format+, form, convention+, spec, specification+, standard+, style, pattern, guideline+, syntax, message+,
     type, scope, naming, structure, rule+, line, subject`,
-    description: 'description+, pr body, pull request body, summary, message body',
+    description: 'pr body, pull request body, summary, message body, description',
     label: 'label+, labeled, labelled, github label+',
     milestone: 'milestone+, github milestone+',
     assignee: `assignee+, assigned myself, assign yourself, assigned to me, assigned to myself, self assign*,
@@ -502,6 +505,7 @@ const PULL_SUBJECTS = {
     review conversation+, review discussion+`,
     resolved: 'resolve*, unresolved, open, outstanding',
     commit: 'commit+, conventional commit message+, commit message+, git commit+, commit history, commit title+, commit subject+',
+    noise: 'insignificant, unnecessary, redundant, trivial, fixup, intermediate, extraneous, noisy',
     signoff: `signed off, sign off+, signoff+, signing off, signed off by, dco, developer certificate of origin,
     developers certificate of origin, certificate of origin`,
     dco: 'dco, developer certificate of origin, developers certificate of origin',
@@ -674,6 +678,200 @@ function parseBoxes(body) {
 
 /***/ }),
 
+/***/ 6828:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $P: () => (/* binding */ isChangelog),
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   FN: () => (/* binding */ isMedia),
+/* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   JM: () => (/* binding */ isInsideRepository),
+/* harmony export */   Nu: () => (/* binding */ isTest),
+/* harmony export */   Yh: () => (/* binding */ isManifest),
+/* harmony export */   __: () => (/* binding */ isSource),
+/* harmony export */   b4: () => (/* binding */ isMigration),
+/* harmony export */   ck: () => (/* binding */ extension),
+/* harmony export */   em: () => (/* binding */ isLockfile),
+/* harmony export */   j8: () => (/* binding */ looksLikePath),
+/* harmony export */   q5: () => (/* binding */ isDocs),
+/* harmony export */   ro: () => (/* binding */ isReadme),
+/* harmony export */   rv: () => (/* binding */ isTestData),
+/* harmony export */   y6: () => (/* binding */ isProse)
+/* harmony export */ });
+// What a file is, going by its path.
+const list = (words) => new Set(words.split(/\s+/));
+const SOURCE = list(`js jsx mjs cjs ts tsx mts cts vue svelte astro py pyi go rs java kt kts scala groovy rb rake erb cs fs
+  vb c h cc cpp cxx hpp m mm swift php dart ex exs erl hs lua pl r jl zig clj sh bash ps1 psm1 sql sol tf ml cr nim cu f90 elm cljs el gd`);
+const PROSE = list('md mdx markdown rst adoc asciidoc rdoc pod texi qmd rmd');
+const DATA = list(`json jsonc json5 yaml yml toml xml ini cfg conf txt lock csv tsv html css scss properties gradle mod sum
+  csproj props gemspec proto graphql mk cmake nix example ipynb`);
+const MEDIA = list('png jpg jpeg gif webp avif ico bmp woff woff2 ttf otf eot mp3 mp4 mov webm wav ogg');
+const BARE_NAMES = /^(LICEN[CS]E|NOTICE|COPYING|AUTHORS|CONTRIBUTORS|CODEOWNERS|OWNERS|MAINTAINERS|VERSION|NEWS|CHANGES|[A-Z][a-z]+file)$/;
+const LOCKFILES = list(`package-lock.json npm-shrinkwrap.json pnpm-lock.yaml bun.lockb go.sum packages.lock.json
+  gradle.lockfile package.resolved`);
+const MANIFESTS = list(`package.json deno.json pyproject.toml setup.py setup.cfg pipfile go.mod cargo.toml pom.xml
+  build.gradle build.gradle.kts libs.versions.toml build.sbt gemfile composer.json pubspec.yaml mix.exs package.swift
+  podfile packages.config directory.packages.props chart.yaml environment.yml vcpkg.json conanfile.txt`);
+const baseName = (path) => path.slice(path.lastIndexOf('/') + 1);
+const extension = (path) => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+const inFolder = (path, folder) => path.split('/').some((name, i, names) => i < names.length - 1 && folder.test(name));
+const isSource = (path) => SOURCE.has(extension(path));
+const isProse = (path) => PROSE.has(extension(path));
+const isMedia = (path) => MEDIA.has(extension(path));
+const isReadme = (path) => /^readme(\.|$)/i.test(baseName(path));
+const isLockfile = (path) => extension(path) === 'lock' || LOCKFILES.has(baseName(path).toLowerCase());
+const isManifest = (path) => MANIFESTS.has(baseName(path).toLowerCase()) ||
+    /(^|\/)requirements[\w/.-]*\.(txt|in)$|\.(gemspec|[cf]sproj)$/.test(path);
+/** Code that the project did not write. */
+const isVendored = (path) => inFolder(path, /^(node_modules|vendor|third_party|dist)$/) || /\.min\.(js|css)$/.test(path);
+const TEST_FOLDER = /^(tests?|__tests__|specs?|e2e|cypress|testsuite|(unit|integration)[-_]?tests?|.+\.(unit)?tests?)$/i;
+/** Gradle's `androidTest` and Xcode's `ShopTests`. */
+const TEST_TARGET = /[a-zI]Tests?$/;
+const TEST_NAME = /^test[_-]|[._-]((unit)?tests?|cy|e2e)\.|\.spec\.|_spec\.(rb|lua|cr)$|^tests?\.(?!sh|ps1)|[a-z]Tests?\./;
+const TEST_SETUP = /\.config\.|^(conftest|__init__|setup\w*|tsconfig.*|package(-lock)?)\.|^\./;
+/** What tests lean on holds no test. */
+const TEST_SUPPORT = /^((test|spec|rails)[-_]?)?(helpers?|utils?|setup|support|factories|(__)?(mocks|fixtures)(__)?)(\.\w+)?$/i;
+const inTestFolder = (path) => inFolder(path, TEST_FOLDER) || inFolder(path, TEST_TARGET);
+function isTest(path) {
+    const name = baseName(path);
+    if (isVendored(path) || isProse(path) || isManifest(path) || TEST_SETUP.test(name) || TEST_SUPPORT.test(name))
+        return false;
+    if (/\.(feature|bats|t|phpt|robot|tftest\.hcl)$/.test(name))
+        return true;
+    return isSource(path) && (TEST_NAME.test(name) || (inTestFolder(path) && !inFolder(path, TEST_SUPPORT)));
+}
+/** Fixtures and snapshots: in some projects they are the tests, and in others they are not. */
+const isTestData = (path) => inTestFolder(path) || inFolder(path, /^(testdata|__snapshots__|(__)?fixtures(__)?)$/);
+const CHANGELOG_NAME = /^(\w*change[-_]?log|\w*release[-_]?notes?|whats[-_]?new)([-_.][\w.-]*)?$/i;
+/** These are everyday words too: `history-api.md` is no changelog. */
+const PLAIN_CHANGELOG_NAME = /^(changes|history|news|releases)([-_.]v?\d[\w.]*)?(\.\w+){0,2}$/i;
+const CHANGELOG_FOLDER = /^\.?(change(set|log)s?(\.d|_unreleased)?|news(\.d|fragments)|release[-_]?notes|(next_)?whats_?new|upcoming_changes|chloggen)$/i;
+const PLAIN_CHANGELOG_FOLDER = /(^|\/)(\.?changes(\.d)?|news|\.unreleased)(\/(unreleased|next|v?\d[\d.]*))?\/[^/]+$/i;
+/** Articles of a site, and Liquibase's "changelogs" of a database. */
+const NO_CHANGELOG_FOLDER = /^(workflows|_posts|blog|db|liquibase)$/;
+function isChangelog(path) {
+    const name = baseName(path);
+    if (isSource(path) || isMedia(path) || isVendored(path) || isTestData(path) || inFolder(path, NO_CHANGELOG_FOLDER))
+        return false;
+    if (inFolder(path, CHANGELOG_FOLDER) || (PLAIN_CHANGELOG_FOLDER.test(path) && !inFolder(path, /^(content|src)$/)))
+        return !/^(readme|config|\.|_?template)/i.test(name);
+    if (inFolder(path, /^change$/))
+        return extension(path) === 'json';
+    const isText = isProse(path) || /^(txt|)$/.test(extension(path)) || /^changelog\.\w+$/i.test(name);
+    return isText && (CHANGELOG_NAME.test(name) || PLAIN_CHANGELOG_NAME.test(name));
+}
+/** Prose that is not written for the project's users. */
+const NOT_DOCS = /^(licen[cs]e|notice|authors|contributors|code_of_conduct|agents|claude|gemini|todo|pull_request_template)\b/i;
+const NOT_DOCS_FOLDER = /^(\..*|plans|openspec|_posts)$/;
+function isDocs(path) {
+    const name = baseName(path);
+    if (isChangelog(path) || isVendored(path) || NOT_DOCS.test(name) || inFolder(path, NOT_DOCS_FOLDER))
+        return false;
+    if (isReadme(path) || /^(openapi|swagger)\.(ya?ml|json)$/.test(name))
+        return true;
+    if (inFolder(path, /^(docs?|documentation|man)$/i)) {
+        return isProse(path) || (!isManifest(path) && /^(txt|html|xml|tex|ipynb|rd|\d)$/.test(extension(path)));
+    }
+    return isProse(path) && !isTestData(path);
+}
+const isMigration = (path) => !isProse(path) &&
+    !isTest(path) &&
+    (inFolder(path, /^(migrations?|migrate|alembic|liquibase|flyway)$/i) ||
+        /(^|\/)db\/changelog\//.test(path) ||
+        /^V\d[\d._]*__/.test(baseName(path)));
+/** Whether a word of an item names a file or a folder, rather than a property or a host. */
+function looksLikePath(word) {
+    if (!/^[\w.@*/-]+$/.test(word) || /^(node|next|vue|react|nuxt)\.js$/i.test(word))
+        return false;
+    if (/^\*?\.(?!env$)\w{1,4}$/.test(word))
+        return false;
+    const type = extension(word);
+    if ([SOURCE, PROSE, DATA, MEDIA].some((known) => known.has(type)) || word.endsWith('/'))
+        return true;
+    return BARE_NAMES.test(baseName(word)) || /^\.[a-z][\w.-]{2,}$/.test(baseName(word));
+}
+/** One plain path from the root: no wildcard, and no way out of the repository. */
+const isInsideRepository = (path) => !/[*?\\]/.test(path) && path.split('/').every((name) => name !== '' && name !== '.' && name !== '..');
+
+
+/***/ }),
+
+/***/ 1209:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QE: () => (/* binding */ firstMatches),
+/* harmony export */   QF: () => (/* binding */ LONGEST_PATTERN),
+/* harmony export */   _W: () => (/* binding */ matchesWildcard),
+/* harmony export */   jB: () => (/* binding */ regexOf),
+/* harmony export */   jE: () => (/* binding */ MATCHING_MS)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+// The config's patterns: text in any case, /regex/, and names with wildcards.
+
+const LONGEST_PATTERN = 500;
+/** For all patterns on all items of one pull request. */
+const MATCHING_MS = 1000;
+/** Null for a pattern that is plain text. Throws a SyntaxError for a regular expression that is invalid. */
+function regexOf(pattern) {
+    const [, source, flags = ''] = /^\/(.+)\/([imsu]*)$/s.exec(pattern) ?? [];
+    return source === undefined ? null : new RegExp(source, flags);
+}
+/** `*` stands for any characters; case is ignored. */
+function matchesWildcard(name, pattern) {
+    const text = name.toLowerCase();
+    const [first = '', ...rest] = pattern.toLowerCase().split('*');
+    const last = rest.pop();
+    if (last === undefined)
+        return text === first;
+    let at = text.startsWith(first) ? first.length : -1;
+    for (const part of rest) {
+        const found = at < 0 ? -1 : text.indexOf(part, at);
+        at = found < 0 ? -1 : found + part.length;
+    }
+    return at >= 0 && text.length - last.length >= at && text.endsWith(last);
+}
+/**
+ * For each text, the index of the first pattern that it matches, or -1. Anyone can write a text that makes a careless
+ * regular expression run for years, so matching is stopped in time, and the list then ends at the text it had reached.
+ */
+function firstMatches(patterns, texts) {
+    const regexes = patterns.map(regexOf);
+    // An item's text has single plain spaces, and a pattern that was copied from a page may not.
+    const plain = patterns.map((pattern) => pattern.toLowerCase().replace(/\s+/g, ' '));
+    const found = [];
+    const matchAll = () => {
+        for (const text of texts) {
+            // "Storybook **builds**" is matched as it reads, too.
+            const forms = [text, text.replace(/[*`]/g, '')];
+            const lower = forms.map((form) => form.toLowerCase());
+            const matches = (pattern, i) => {
+                const regex = regexes[i];
+                return regex ? forms.some((form) => regex.test(form)) : lower.some((form) => form.includes(plain[i] ?? ''));
+            };
+            found.push(patterns.findIndex(matches));
+        }
+    };
+    if (!regexes.some(Boolean))
+        matchAll();
+    else {
+        try {
+            // A script's time limit is the one way to interrupt a regular expression on this thread.
+            new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('matchAll()').runInNewContext({ matchAll }, { timeout: MATCHING_MS });
+        }
+        catch (error) {
+            if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+                throw error;
+        }
+    }
+    return found;
+}
+
+
+/***/ }),
+
 /***/ 1013:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -730,17 +928,18 @@ function testCommand(rootFiles, packageJson) {
 
 /***/ }),
 
-/***/ 253:
+/***/ 8820:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  bt: () => (/* binding */ anticipate),
-  a4: () => (/* binding */ tasksOf)
+  MOST_ITEMS: () => (/* binding */ MOST_ITEMS),
+  anticipate: () => (/* binding */ anticipate),
+  tasksOf: () => (/* binding */ tasksOf)
 });
-
-// UNUSED EXPORTS: MOST_ITEMS
 
 // EXTERNAL MODULE: ./src/checklist/checks/check.ts
 var check = __webpack_require__(8880);
@@ -1511,7 +1710,7 @@ const COMMIT_CHECKS = [
     (0,check/* pullCheck */.i7)({
         id: 'commits:squashed',
         category: 'auto',
-        wordings: [{ about: 'squash', says: [], allows: ['commit', 'write', 'number', 'squash'] }],
+        wordings: [{ about: 'squash', says: [], allows: ['commit', 'write', 'number', 'noise'] }],
         verify: verifySquashed,
     }),
 ];
@@ -1526,7 +1725,8 @@ var parse = __webpack_require__(2255);
 
 const FEWEST_WORDS = 8;
 const UNREAD_TEMPLATE = "the pull request template could not be read, so its words cannot be told from the author's";
-const REFERENCE = /(?<![\w&])#\d+\b|\/issues\/\d+|\b(?!UTF|SHA|ISO|RFC|CVE)[A-Z]{2,10}-\d+\b/;
+const TICKET_KEY = /\b(?!UTF|SHA|ISO|RFC|CVE)[A-Z]{2,10}-\d+\b/;
+const REFERENCE = new RegExp(`(?<![\\w&])#\\d+\\b|/issues/\\d+|${TICKET_KEY.source}`);
 /** In Markdown, in HTML, or as a bare address that GitHub shows as a video. */
 const PICTURES = [
     /!\[[^[\]\n]{0,300}\]\([^()\s]{1,500}/,
@@ -1535,6 +1735,7 @@ const PICTURES = [
     /^https:\/\/(?:github\.com\/user-attachments\/assets|www\.loom\.com\/share)\/\S+/,
 ];
 const PICTURE = new RegExp(PICTURES.map(({ source }) => source).join('|'), 'gi');
+const STILL = /^(?!.*\.gif\b)(!\[|<img)/i;
 const BADGE = /badge|shields\.io|\.svg\b|button|icon|logo/i;
 const linesOf = (body) => (0,parse/* proseOf */.jv)(body).flatMap((text) => text.split('\n').map((line) => line.trim()));
 /** The lines of the description that its template did not bring. */
@@ -1554,7 +1755,17 @@ const verifyMention = (0,check/* once */.Oo)((claim, { description, title }) => 
 function meansGitHub({ terms }) {
     return terms.some(({ text }) => text.includes('issue'));
 }
+/** The tracker that a claim names, unless it offers GitHub's too. */
+function otherTracker({ terms }) {
+    const offersGitHub = terms.some(({ text }) => text.startsWith('github')) ||
+        ((0,lexicon/* mentions */.wy)(terms, 'or', 'slash') &&
+            terms.some(({ text }, at) => /^issues?$/.test(text) && !(0,lexicon.is)(terms[at - 1], 'tracker')));
+    return offersGitHub ? undefined : (0,lexicon/* textsOf */.CB)(terms, 'tracker')[0];
+}
 function verifyLinkedIssue(claim, snapshot, evidence) {
+    const tracker = otherTracker(claim);
+    if (tracker)
+        return (0,check/* manual */.jW)(`GitHub does not show links to ${tracker}`, snapshot.description.url);
     const { closingIssues } = snapshot.pull;
     const closed = closingIssues.map(({ number }) => `#${number}`);
     const other = (0,lexicon/* textsOf */.CB)(claim.terms, 'literal').find((text) => /^#[1-9]\d*$/.test(text) && !closed.includes(text));
@@ -1571,17 +1782,20 @@ function fitsSample(title, sample) {
     const start = /^[\w-]+(?=[:(]|$)/.exec(sample)?.[0];
     return start !== undefined && title.startsWith(start) && /^(\([^)]*\))?!?:/.test(title.slice(start.length));
 }
-function verifyTitle({ terms, examples }, { title, description }) {
+function verifyTitle(claim, { title, description }) {
+    const { terms, examples } = claim;
     const verdict = (holds, what) => (holds ? check/* pass */.IX : check/* fail */.fJ)(`the title ${holds ? 'has' : 'does not have'} ${what}`, description.url);
     const [required, samples] = [(0,lexicon/* textsOf */.CB)(terms, 'literal'), (0,lexicon/* textsOf */.CB)(examples, 'literal')];
     const showsConventional = [...required, ...samples].some((sample) => /^<?type>?[(:[]/.test(sample));
-    if ((0,lexicon/* mentions */.wy)(terms, 'issue') && !REFERENCE.test(title))
+    if ((0,lexicon/* mentions */.wy)(terms, 'issue') && !(otherTracker(claim) ? TICKET_KEY : REFERENCE).test(title))
         return verdict(false, 'an issue number');
     if ((0,lexicon/* mentions */.wy)(terms, 'conventional') || showsConventional) {
         const conventional = isConventional(title);
         if (conventional === 'maybe')
             return (0,check/* manual */.jW)('the title has a type that is not one of the usual', description.url);
-        return verdict(conventional, 'the form of a conventional commit');
+        // A project may ask for more than the form: a scope, a length, a case.
+        const asksMore = terms.some((term) => term.tags.length === 0 || (0,lexicon.is)(term, 'number') || (term.text === 'scope' && !/^\w+\(/.test(title)));
+        return { ...verdict(conventional, 'the form of a conventional commit'), unsure: conventional && asksMore };
     }
     if ((0,lexicon/* mentions */.wy)(terms, 'issue') && required.length === 0)
         return verdict(true, 'an issue number');
@@ -1607,9 +1821,11 @@ function verifyDescription(_, snapshot, { templates }) {
         return (0,check/* pass */.IX)('the description has text of its own', url);
     return words === 0 ? (0,check/* fail */.fJ)(evidence, url) : (0,check/* manual */.jW)(evidence, url);
 }
-function verifyScreenshots(_, snapshot, { templates }) {
+const wantsFilm = ({ terms }) => (0,lexicon/* textsOf */.CB)(terms, 'screenshot', 'visual').every((text) => !/shot|image|visuals|grab|capture/.test(text));
+function verifyScreenshots(claim, snapshot, { templates }) {
     const { description, comments } = snapshot;
-    const picturesIn = (lines) => lines.some((line) => line.match(PICTURE)?.some((found) => !BADGE.test(found)));
+    const film = wantsFilm(claim);
+    const picturesIn = (lines) => lines.some((line) => line.match(PICTURE)?.some((found) => !BADGE.test(found) && !(film && STILL.test(found))));
     if (!templates)
         return (0,check/* manual */.jW)(UNREAD_TEMPLATE, description.url);
     if (picturesIn(ownLines(snapshot, templates)))
@@ -1619,8 +1835,9 @@ function verifyScreenshots(_, snapshot, { templates }) {
         return (0,check/* pass */.IX)("the author's comment has a picture or a video", comment.url);
     if (snapshot.gaps.includes('comments'))
         return (0,check/* manual */.jW)('not all comments could be read', description.url);
-    const verdict = (0,check/* fail */.fJ)('the description has no picture or video', description.url);
-    return picturesIn([description.body]) ? (0,check/* unsure */.Nf)(verdict) : verdict;
+    const verdict = (0,check/* fail */.fJ)(`the description has no ${film ? '' : 'picture or '}video`, description.url);
+    // An uploaded GIF has no extension to tell it by.
+    return film || picturesIn([description.body]) ? (0,check/* unsure */.Nf)(verdict) : verdict;
 }
 const LINKING = (0,lexicon/* tags */._A)('exist properly follow closes mend link write record reference literal description run set guide');
 const TITLING = (0,lexicon/* tags */._A)('valid set properly follow form prefix write literal conventional guide');
@@ -1655,7 +1872,7 @@ const DESCRIPTION_CHECKS = [
         describable: true,
         wordings: [{ about: 'screenshot', says: [['write', 'attach']], allows: ['visual', 'description'] }],
         wants: () => ({ templates: true }),
-        verify: (0,check/* once */.Oo)(verifyScreenshots),
+        verify: (0,check/* once */.Oo)(verifyScreenshots, wantsFilm),
     }),
     (0,check/* pullCheck */.i7)({
         id: 'pr:description',
@@ -1967,26 +2184,30 @@ const PULL_STATE_CHECKS = [
     ], (_, { pull, description }) => pull.draft ? (0,check/* fail */.fJ)('still a draft', description.url) : (0,check/* pass */.IX)('not a draft', description.url)),
 ];
 
+// EXTERNAL MODULE: ./src/github/snapshot.ts
+var github_snapshot = __webpack_require__(1127);
 ;// CONCATENATED MODULE: ./src/checklist/checks/reviews.ts
+// Claims about reviews.
+
 
 
 
 const reviews_UNREAD = 'not all reviews could be read';
-/** Anyone can approve a public pull request. */
-const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
 function countIn({ terms }) {
     const [text = '1'] = (0,lexicon/* textsOf */.CB)(terms, 'number');
     return ['one', 'two', 'three'].indexOf(text) + 1 || Number(text) || 1;
 }
+/** Who owns the changed code is not looked up. */
+const wantsOwner = ({ terms }) => terms.some(({ text }) => /^code ?owner/.test(text));
 const byOthers = ({ pull, description }) => pull.reviews.filter(({ author, state }) => !author.bot && author.login !== description.author.login && state !== 'PENDING');
 const logins = (reviews) => (0,check/* few */.H$)(reviews.map(({ author }) => author.login));
 function verifyReviewers(claim, snapshot) {
     const { url } = snapshot.description;
-    const reviewed = byOthers(snapshot).filter(({ association }) => INSIDERS.includes(association));
+    const reviewed = byOthers(snapshot).filter(({ association }) => (0,github_snapshot/* isMaintainer */.t)(association));
     const people = snapshot.pull.requestedReviewers.filter((name) => !/\[bot\]$|^copilot/i.test(name));
     const reviewers = [...new Set([...people, ...reviewed.map(({ author }) => author.login)])].sort();
     if (reviewers.length >= countIn(claim))
-        return (0,check/* pass */.IX)(`reviewers: ${(0,check/* few */.H$)(reviewers)}`, url);
+        return { ...(0,check/* pass */.IX)(`reviewers: ${(0,check/* few */.H$)(reviewers)}`, url), unsure: wantsOwner(claim) };
     if (snapshot.gaps.includes('reviews'))
         return (0,check/* manual */.jW)(reviews_UNREAD, url);
     // A team is hidden from a token that may not read the organisation.
@@ -1998,7 +2219,8 @@ function verifyApproved(claim, snapshot) {
         return (0,check/* manual */.jW)(reviews_UNREAD, description.url);
     const opinions = byOthers(snapshot).filter(({ state }) => state !== 'COMMENTED');
     const latest = [...new Map(opinions.map((review) => [review.author.login, review])).values()];
-    const counted = latest.filter(({ association }) => INSIDERS.includes(association));
+    // Anyone can approve a public pull request.
+    const counted = latest.filter(({ association }) => (0,github_snapshot/* isMaintainer */.t)(association));
     const objections = counted.filter(({ state }) => state === 'CHANGES_REQUESTED');
     const approvals = counted.filter(({ state }) => state === 'APPROVED');
     if (objections[0])
@@ -2013,7 +2235,10 @@ function verifyApproved(claim, snapshot) {
         return (0,check/* unsure */.Nf)((0,check/* pass */.IX)(`${logins(approvals)} approved an earlier commit`, approvals[0].url));
     if (pull.reviewDecision === 'REVIEW_REQUIRED')
         return (0,check/* unsure */.Nf)((0,check/* pass */.IX)(`${logins(current)} approved, but GitHub asks for more`, approvals[0].url));
-    return (0,check/* pass */.IX)(`${logins(current)} approved`, approvals[0].url);
+    const approved = (login) => current.some(({ author }) => author.login === login);
+    const isUnanimous = pull.requestedReviewers.length === 0 && byOthers(snapshot).every(({ author }) => approved(author.login));
+    const verdict = (0,check/* pass */.IX)(`${logins(current)} approved`, approvals[0].url);
+    return wantsOwner(claim) || ((0,lexicon/* mentions */.wy)(claim.terms, 'every') && !isUnanimous) ? (0,check/* unsure */.Nf)(verdict) : verdict;
 }
 function verifyThreads(_, snapshot) {
     const { threads } = snapshot.pull;
@@ -2087,7 +2312,57 @@ const CHECKS = [
     scan,
 ];
 
+;// CONCATENATED MODULE: ./src/checklist/language/beyond-proof.ts
+
+/** That a file changed cannot show what it holds: "the docs have examples", "the entry names the flag". */
+function content(terms, subject) {
+    const [verb, ...object] = terms.slice(subject + 1).filter((term, at) => at > 0 || !(0,lexicon.is)(term, 'entry'));
+    if (!verb || (0,lexicon.is)(terms[subject], 'title'))
+        return [];
+    const holds = (0,lexicon.is)(verb, 'write') && /^(ha(s|ve)|includes?|contains?)$/.test(verb.text);
+    const tells = (0,lexicon.is)(terms[subject], 'docs', 'changelog', 'path') && /^(mention|describe|cover|record)s?$/.test(verb.text);
+    const isPlain = (0,lexicon/* mentions */.wy)(object, 'entry', 'work') && !(0,lexicon/* mentions */.wy)(object, 'surface');
+    return (holds || tells) && !isPlain ? [verb] : [];
+}
+/** Nor can it show that every one of something is covered. */
+function completeness(terms, hasStrays) {
+    const ofThings = terms.some((term, at) => (0,lexicon.is)(term, 'surface') && !(0,lexicon.is)(terms[at + 1], 'work', 'filler'));
+    const countsAll = hasStrays || (ofThings && !terms.some(({ text }) => text === 'changes'));
+    return terms.filter((term) => term.text.endsWith('%') || (countsAll && (0,lexicon.is)(term, 'every')));
+}
+/** Any edit of the docs may be about "the change". It takes a reader to find one particular thing in them. */
+function particular(terms, subject) {
+    const verb = terms.find((term) => (0,lexicon.is)(term, 'docs') && (0,lexicon.is)(term, 'write'));
+    if (verb && (0,lexicon/* mentions */.wy)(terms, 'tests') && (0,lexicon.is)(terms[subject], 'tests'))
+        return [verb];
+    if (!(0,lexicon.is)(terms[subject], 'docs', 'changelog', 'path') || (0,lexicon/* mentions */.wy)(terms, 'or', 'slash'))
+        return [];
+    const withAt = terms.findIndex(({ text }, at) => at > subject && text === 'with');
+    const detail = terms.filter((term, at) => withAt >= 0 && at > withAt && (0,lexicon.is)(term, 'link', 'reference', 'version', 'self'));
+    if (detail.length > 0)
+        return detail;
+    const isTold = verb !== undefined || (0,lexicon/* mentions */.wy)(terms, 'record', 'describes');
+    const warning = terms.filter(({ text }) => /^(breaking|deprecation|removal)/.test(text));
+    if (isTold && warning.length > 0)
+        return warning;
+    // With no place named, "the API is documented" may as well mean comments in the code.
+    const hasPlace = terms.some((term) => term !== verb && (0,lexicon.is)(term, 'docs', 'changelog', 'path'));
+    return verb && !hasPlace && !(0,lexicon/* mentions */.wy)(terms, 'work') ? terms.filter((term) => (0,lexicon.is)(term, 'surface')) : [];
+}
+const ON_THE_PAGE = /^pr:(labels|description|linked-issue|screenshots)$/;
+/** Labels "in the code" and an issue number "in the branch" are not on the pull request's page. */
+const otherHolder = (terms) => terms.filter(({ text }, at) => /^(code|files?|app|application|branch|project)$/.test(text) &&
+    !(0,lexicon.is)(terms[at + 1], 'work') &&
+    !terms.slice(0, at).some((term) => /^(of|for|that|which)$/.test(term.text)));
+function beyondProof(terms, subject, matches, hasStrays) {
+    const ofPage = matches.every(({ check }) => ON_THE_PAGE.test(check.id)) ? otherHolder(terms) : [];
+    if (!matches.every(({ check }) => check.describable))
+        return ofPage;
+    return [...ofPage, ...content(terms, subject), ...completeness(terms, hasStrays), ...particular(terms, subject)];
+}
+
 ;// CONCATENATED MODULE: ./src/checklist/language/leftover.ts
+
 
 
 const ALL_MATCHES = CHECKS.flatMap((check) => check.wordings.map((wording) => ({ check, wording })));
@@ -2122,14 +2397,16 @@ const setsCondition = (term) => /^(on|against|under|with|using|in|inside|via|thr
 /** Whether a word in the tail only says what the thing is for. */
 function describes(term, tail) {
     // "A test that fails without the fix" reports no failure.
-    if ((0,lexicon.is)(term, 'not') || term.text === 'will')
+    if ((0,lexicon.is)(term, 'not'))
+        return tail.some(isRelative) && (0,lexicon/* mentions */.wy)(tail, 'problem', 'purpose', 'assure', 'cover');
+    if (term.text === 'will')
         return tail.some(isRelative);
     if ((0,lexicon.is)(term, 'problem'))
         return tail.some((word) => isRelative(word) || (0,lexicon.is)(word, 'purpose') || word.text === 'for');
     // "Tests that pass" claims more than that they are there.
     if (/^pass(es|ed|ing)?$/.test(term.text))
         return tail.some((word) => (0,lexicon.is)(word, 'problem'));
-    return (0,lexicon.is)(term, 'purpose') || ((0,lexicon.is)(term, ...DESCRIBING) && !(0,lexicon.is)(term, ...OTHER_PLACES) && !isCaution(term));
+    return (0,lexicon.is)(term, 'purpose') || ((0,lexicon.is)(term, ...DESCRIBING) && !(0,lexicon.is)(term, ...OTHER_PLACES, 'sorted') && !isCaution(term));
 }
 /** After "in" or "to the" comes where a thing was put, which may not be this repository; after "using", how. */
 function namesPlace(tail) {
@@ -2165,25 +2442,12 @@ function isAlternative(at, subject, terms, describable) {
     const isHarmless = !isCaution(term) || (describable && (0,lexicon.is)(term, 'elsewhere'));
     return (0,lexicon.is)(joint, 'or') && at > subject && isHarmless && !(0,lexicon.is)(term, ...(describable ? CLAIMED_THINGS : SUBJECT_TAGS));
 }
-/** That a file changed cannot show what it holds ("the docs have examples"), or that it covers every one of something. */
-function beyondChange(terms, subject, hasStrays) {
-    const [verb, ...object] = terms.slice(subject + 1);
-    const holds = (0,lexicon.is)(verb, 'write') && /^(ha(s|ve)|includes?|contains?)$/.test(verb?.text ?? '');
-    const isEntry = object.some((term) => (0,lexicon.is)(term, 'entry', 'work') && !(0,lexicon.is)(term, 'surface'));
-    if (verb && holds && !isEntry && !(0,lexicon.is)(terms[subject], 'title'))
-        return [verb];
-    const share = terms.find(({ text }) => text.endsWith('%'));
-    if (share)
-        return [share];
-    const ofThings = terms.some((term, at) => (0,lexicon.is)(term, 'surface') && !(0,lexicon.is)(terms[at + 1], 'work', 'filler'));
-    return hasStrays || (ofThings && !terms.some(({ text }) => text === 'changes'))
-        ? terms.filter((term) => (0,lexicon.is)(term, 'every'))
-        : [];
-}
 /** In "the tests for the parser pass", the tail picks some of the tests that CI runs. */
 const picksTests = (terms, subject, tail) => (0,lexicon.is)(terms[subject], 'tests') &&
     /^(for|of|related to|relevant to)$/.test(terms[tail]?.text ?? '') &&
     (0,lexicon.is)(terms.at(-1), 'pass');
+/** "Changes to the parser are in the docs" has its tail in front. */
+const describesWork = (term, at, terms) => /^(to|of)$/.test(term.text) && /^(changes|updates|additions)$/.test(terms[at - 1]?.text ?? '');
 function weighClause(terms, matches) {
     const explained = explainedBy(matches);
     const describable = matches.every(({ check }) => check.describable);
@@ -2191,8 +2455,9 @@ function weighClause(terms, matches) {
     const tail = terms.findIndex((term, at) => at > subject && opensTail(term));
     // A command says all that is claimed, unless the words after it set a condition.
     const isDescribed = describable || picksTests(terms, subject, tail);
-    const tolerant = isDescribed || ((0,lexicon/* mentions */.wy)(terms, 'command') && !terms.slice(tail).some(setsCondition));
-    const weighed = { caution: null, doubts: [], strays: [], hasTail: tail >= 0, tolerant };
+    const hasCommand = (0,lexicon/* mentions */.wy)(terms, 'command');
+    const tolerant = isDescribed || (hasCommand && !terms.slice(tail).some(setsCondition));
+    const weighed = { caution: null, doubts: [], strays: [], hasTail: tail >= 0, hasCommand, tolerant };
     for (const [at, term] of terms.entries()) {
         const before = terms[at - 1];
         // In "the job that runs the linter", the subject only describes something else.
@@ -2200,17 +2465,18 @@ function weighClause(terms, matches) {
             weighed.doubts.push(term);
         const jobs = term.tags.filter((tag) => JOBS.includes(tag));
         const isExplained = (jobs.length > 0 ? jobs : term.tags).some((tag) => explained.includes(tag));
-        const isScope = tail >= 0 && at > tail && isPathLike(term) && (0,lexicon/* mentions */.wy)(terms, 'command');
+        const isScope = tail >= 0 && at > tail && isPathLike(term) && hasCommand;
         if (isExplained || isScope || isAlternative(at, subject, terms, describable) || at === tail)
             continue;
-        const weight = weightOf(term, tail < 0 ? [] : terms.slice(tail, at), isDescribed);
+        const lead = at < subject && describable ? terms.slice(0, at).findIndex(describesWork) : -1;
+        const start = lead < 0 ? tail : lead;
+        const weight = weightOf(term, start < 0 ? [] : terms.slice(start, at), isDescribed);
         if (weight === 'caution')
             weighed.caution ??= term;
         else if (weight)
             weighed[weight === 'doubt' ? 'doubts' : 'strays'].push(term);
     }
-    if (describable)
-        weighed.doubts.push(...beyondChange(terms, subject, weighed.strays.length > 0));
+    weighed.doubts.push(...beyondProof(terms, subject, matches, weighed.strays.length > 0));
     return weighed;
 }
 
@@ -2421,23 +2687,29 @@ function clausesOf(terms, role) {
         return { terms: [...shared, ...piece], role: including >= 0 && start > including ? 'remark' : role };
     });
 }
+/** "(CI will fail otherwise)" says why the step is asked for. */
+const foretellsCi = (aside) => (0,lexicon/* mentions */.wy)(aside, 'ci') &&
+    aside.some(({ text }) => text === 'will') &&
+    !(0,lexicon.is)(aside[0], 'modal', 'not') &&
+    !isPersonal(aside) &&
+    (aside.at(-1)?.text === 'otherwise' || !(0,lexicon/* mentions */.wy)(aside, 'not', 'problem'));
 function partsOf(terms) {
-    const parts = { clauses: [], examples: [], conditional: false };
+    const parts = { clauses: [], examples: [], conditions: [] };
     const claimIn = (sentence) => {
         const kept = dropWayOut(dropInnerConditions(dropRestriction(dropLeadingCondition(sentence))));
         if (kept.length < sentence.length)
-            parts.conditional = true;
+            parts.conditions.push(sentence.filter((term) => !kept.includes(term)));
         const start = kept.findIndex((term, at) => at > 0 && (0,lexicon.is)(term, 'digression') && !(0,lexicon.is)(kept[at - 1], 'and', 'tail'));
         if (start < 0 || ordersToLook(kept.slice(start)))
             return kept;
         const end = kept.findIndex((term, at) => at > start && (0,lexicon.is)(term, 'and') && (opensClaim(kept[at + 1]) || (0,lexicon/* isParticiple */.Ee)(kept[at + 1])));
-        parts.examples.push(...kept.slice(start, end < 0 ? undefined : end));
+        parts.examples.push(kept.slice(start, end < 0 ? undefined : end));
         return [...kept.slice(0, start), ...(end < 0 ? [] : kept.slice(end))];
     };
     const { rest, asides } = takeAsides(terms);
     for (const [i, sentence] of splitAt(rest, (term) => (0,lexicon.is)(term, 'stop')).entries()) {
         if (i > 0 && (isBackground(sentence) || (opensCondition(sentence[0]) && !(0,lexicon/* mentions */.wy)(sentence, ...SUBJECT_TAGS)))) {
-            parts.examples.push(...sentence);
+            parts.examples.push(sentence);
             continue;
         }
         const pieces = splitAt(claimIn(sentence), (term) => (0,lexicon.is)(term, 'colon', 'dash'));
@@ -2446,16 +2718,16 @@ function partsOf(terms) {
             const isMain = (i === 0 && at === 0 && !hasLabel) || isPersonal(piece);
             const words = at === 0 && hasLabel ? piece.filter((term) => !(0,lexicon.is)(term, 'topic')) : piece;
             if (at > 0 && isBackground(piece))
-                parts.examples.push(...piece);
+                parts.examples.push(piece);
             else
                 parts.clauses.push(...clausesOf(at ? claimIn(piece) : words, isMain ? 'main' : 'remark'));
         }
     }
     for (const aside of asides) {
-        if ((0,lexicon.is)(aside[0], 'pointer') || aside.at(-1)?.text === 'otherwise')
-            parts.examples.push(...aside);
-        else if (opensCondition(aside[0]))
-            parts.conditional = true;
+        if ((0,lexicon.is)(aside[0], 'pointer') || foretellsCi(aside))
+            parts.examples.push(aside);
+        else if (opensCondition(aside[0]) || ((0,lexicon.is)(aside[0], 'hedge') && !isPersonal(aside)))
+            parts.conditions.push(aside);
         else
             parts.clauses.push({ terms: claimIn(aside), role: 'aside' });
     }
@@ -2564,14 +2836,29 @@ function fitAmong(at, clauses, introduction) {
 const INCIDENTAL = (0,lexicon/* tags */._A)('literal path script number guide surface comma colon dash stop and');
 const NO_SUBJECT = [...(0,lexicon/* tags */._A)('filler be actor assure tail faultless'), ...lexicon/* ACTION_TAGS */.LX];
 const STRAYS_COUNTED = 3;
-function weighAside(terms, left, describable) {
+/** Single words between commas name the parts of something, and claim nothing. */
+const isList = (terms) => terms.every((term, at) => at % 2 === 0 || (0,lexicon.is)(term, 'comma', 'and', 'slash'));
+function weighAside(terms, left, describable, hasCommand) {
     const unknown = left.filter((term) => term.tags.length === 0);
-    const asksForMore = /^(describe|list|explain|specify|paste|please)$/.test(terms[0]?.text ?? '');
-    if (asksForMore)
+    const asksForMore = /^(describe|list|explain|specify|paste|please|attach|provide|link)$/.test(terms[0]?.text ?? '');
+    // "(Solaris)" and "(Zendesk)" name a place that nothing else in the item accounts for.
+    const namesPlace = !hasCommand &&
+        unknown.length > 0 &&
+        terms.every((term) => unknown.includes(term) || (0,lexicon.is)(term, 'comma', 'slash', 'and'));
+    // "(README and changelog)" adds a thing to be shown, where a list between commas gives examples.
+    const addsThing = (0,lexicon/* mentions */.wy)(left, 'changelog', 'screenshot') &&
+        (!describable || terms.some((term) => (0,lexicon.is)(term, 'and') || term.text === 'incl'));
+    // "(in `handbook`)" is no path, so it may be another repository.
+    const pointsAway = describable &&
+        /^(at|in|on)$/.test(terms[0]?.text ?? '') &&
+        (0,lexicon.is)(terms[1], 'literal') &&
+        terms[1]?.tags.length === 1 &&
+        !terms.some(isPathLike);
+    if (asksForMore || namesPlace || addsThing || pointsAway)
         return { doubts: terms, strays: [] };
     const saysMore = (0,lexicon/* mentions */.wy)(terms, 'actor') || left.some((term) => (0,lexicon/* isParticiple */.Ee)(term) || isCaution(term));
     return {
-        doubts: saysMore || (!describable && unknown.length > 1) ? left : [],
+        doubts: saysMore || (!describable && unknown.length > 1 && !isList(terms)) ? left : [],
         strays: unknown.slice(0, STRAYS_COUNTED),
     };
 }
@@ -2613,15 +2900,51 @@ function weighRemark({ terms, role }, previous, fits) {
     if (isTally && left.every((term) => isIdle(term) || (0,lexicon.is)(term, 'warning')))
         return { caution: null, doubts: [], strays: left };
     const caution = left.find((term) => isCaution(term) && (isMain || !isMild(term))) ?? denial;
+    const hasCommand = fits.some((fit) => fit.hasCommand);
     if (role === 'aside')
-        return { caution: caution ?? null, ...weighAside(terms, left, describable) };
+        return { caution: caution ?? null, ...weighAside(terms, left, describable, hasCommand) };
     const claim = isMain
         ? unreadClaim(terms, left, continuesTail, describes)
         : left.find((term) => (0,lexicon.is)(term, 'person') && (0,lexicon/* isParticiple */.Ee)(term));
     return { caution: caution ?? claim ?? null, doubts: left, strays: [] };
 }
 
+;// CONCATENATED MODULE: ./src/checklist/language/set-aside.ts
+
+/** A condition that says when an item applies speaks of the change, or of whether a step is due. */
+const APPLICABILITY = (0,lexicon/* tags */._A)('hedge soft need excuse work write revise remove size path literal language docs local or not');
+/** "(note: two are skipped)", "see #12", "e.g. the wiki" */
+function admission(terms) {
+    const isReport = terms.some(({ text }) => /^(i|we|note|nb|because|since|see|eg)$/.test(text));
+    const isElsewhere = (term) => /^#[1-9]/.test(term.text) || ((0,lexicon.is)(term, 'elsewhere') && /\b(pr|pull request)s?$/.test(term.text));
+    const isOnlyPlace = terms[0]?.text === 'eg' && !(0,lexicon/* mentions */.wy)(terms, 'docs', 'path');
+    return terms.find((term) => (terms[0]?.text === 'see' && isElsewhere(term)) ||
+        (isOnlyPlace && (0,lexicon.is)(term, 'elsewhere')) ||
+        (isReport && ((0,lexicon.is)(term, 'except') || term.text === 'missing')));
+}
+/** "… if needed and QA has approved", "If the API changed, notify the team" */
+function secondStep(terms) {
+    const and = terms.findIndex((term) => (0,lexicon.is)(term, 'and'));
+    const isWayOut = (0,lexicon.is)(terms[0], 'pointer', 'or') || (0,lexicon/* mentions */.wy)(terms, 'not', 'modal');
+    return terms.find((term, at) => (0,lexicon.is)(term, 'person', 'tried', 'approval') &&
+        ((0,lexicon/* isParticiple */.Ee)(term) ? and >= 0 && at > and : !isWayOut && (0,lexicon.is)(terms[at - 1], 'comma')));
+}
+/** In "tests pass when run serially", the condition is on the run, and CI may have had another. */
+const circumstance = (terms) => (0,lexicon/* mentions */.wy)(terms, ...APPLICABILITY) ? undefined : terms.find((term) => !(0,lexicon.is)(term, 'if', 'tail', 'filler', 'comma'));
+/** "… so the export works" draws a conclusion that no check does. */
+const conclusion = (terms) => terms[0]?.text === 'so' && !(0,lexicon/* mentions */.wy)(terms, 'modal', 'actor', 'ci', 'not')
+    ? terms.find(({ text }) => text === 'works')
+    : undefined;
+function doubtsSetAside({ conditions, examples }, fits) {
+    const aboutRun = fits.some(({ matches }) => matches.some(({ check }) => check.category === 'ci'));
+    return [
+        ...[...conditions, ...examples].flatMap((terms) => admission(terms) ?? secondStep(terms) ?? conclusion(terms) ?? []),
+        ...conditions.flatMap((terms) => (aboutRun && circumstance(terms)) || []),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/checklist/language/reading.ts
+
 
 
 
@@ -2644,9 +2967,13 @@ function fitAll(clauses, introduction) {
     const asides = clauses.slice(spoken.length).map(({ terms }) => terms);
     // "Follows the code style (`npm run lint`)": the brackets say how.
     const means = asides.flat().filter((term) => (0,lexicon.is)(term, 'command', 'lint', 'format', 'conventional'));
-    const byMeans = (terms) => means.length > 0 && (0,lexicon/* mentions */.wy)(terms, 'style', 'form', 'tried', 'format', 'lint', 'types')
-        ? fitClause(terms, means)
-        : null;
+    const byMeans = (terms) => {
+        const isGeneral = means.length > 0 && (0,lexicon/* mentions */.wy)(terms, 'style', 'form', 'tried', 'format', 'lint', 'types');
+        const fit = isGeneral ? fitClause(terms, means) : null;
+        // With a linter and a formatter in the brackets, both have to pass.
+        const each = fit ? means.flatMap((tool) => fitClause(terms, [tool])?.matches ?? []) : [];
+        return (fit && { ...fit, matches: [...new Map([...each, ...fit.matches].map((match) => [match.check, match])).values()] });
+    };
     const isClaim = (aside) => aside.some((term) => (0,lexicon.is)(term, 'command', 'pass') || (0,lexicon/* isParticiple */.Ee)(term)) && !(0,lexicon/* mentions */.wy)(aside, 'comma');
     const claimed = spoken.map((terms, at) => fitAmong(at, spoken, introduction) ?? byMeans(terms));
     // In "Lint passes (`make check`)", the command is only how that was seen.
@@ -2662,13 +2989,16 @@ function claimsOf({ clauses, examples }, fits) {
     const around = clauses.flatMap(({ terms, role }, at) => fits[at] ? [] : terms.filter((term) => !(hasCommand && role === 'aside' && (0,lexicon.is)(term, 'variant'))));
     return clauses.flatMap(({ terms }, at) => {
         const { matches = [], borrowed = [] } = fits[at] ?? {};
-        return matches.map(({ check }) => ({ check, claim: { terms: [...terms, ...borrowed, ...around], examples } }));
+        return matches.map(({ check }) => ({
+            check,
+            claim: { terms: [...terms, ...borrowed, ...around], examples: examples.flat() },
+        }));
     });
 }
 /** `introduction` holds the verbs that the list's lead-in or the item's parent lends it. */
 function readClaim(terms, introduction = []) {
     const parts = partsOf(terms);
-    const { clauses, conditional } = parts;
+    const { clauses } = parts;
     const fits = fitAll(clauses, introduction);
     const found = fits.filter((fit) => fit !== null);
     const leftovers = clauses.map((clause, at) => fits[at] ?? weighRemark(clause, fits.slice(0, at).findLast(Boolean) ?? null, found));
@@ -2681,13 +3011,13 @@ function readClaim(terms, introduction = []) {
     if (!hasClaim || inClaims.length > READABLE.doubts || strays.length > READABLE.strays)
         return noClaim('low');
     const straysMatter = strays.length > MOST_STRAYS || found.some((fit) => fit.strays.length > 0 && !fit.tolerant);
-    const unexplained = straysMatter ? [...doubts, ...strays] : doubts;
+    const unexplained = [...doubts, ...(straysMatter ? strays : []), ...doubtsSetAside(parts, found)];
     const claims = claimsOf(parts, fits);
     return {
         claims,
         confidence: unexplained.length > 0 || onlyApproximates(found) ? 'medium' : 'high',
         unexplained,
-        conditional,
+        conditional: parts.conditions.length > 0,
         lenient: (0,lexicon/* mentions */.wy)(terms, 'soft') || (claims.length > 1 && (0,lexicon/* mentions */.wy)(terms, 'or', 'slash')),
     };
 }
@@ -2704,6 +3034,7 @@ const startsClause = (before) => !before || (0,lexicon.is)(before, 'and', 'actor
 
 
 const tagsWithout = (term, ...dropped) => term.tags.filter((tag) => !dropped.includes(tag));
+const isFeature = (term) => /^(feature|component|functionality)$/.test(term?.text ?? '');
 const RUN_SENSES = [
     // "Test the change" is an order to a person, and "test data" are not tests.
     [/^test$/, ({ before, after }) => startsClause(before) && (0,lexicon.is)(after, 'filler', 'tail', 'local', 'actor') && ['tried']],
@@ -2733,7 +3064,8 @@ const RUN_SENSES = [
         /^(lint|format|build)$/,
         ({ term, before, rest }) => (startsClause(before) || (0,lexicon.is)(before, 'filler', 'tail')) &&
             (0,lexicon.is)(rest[0], 'filler') &&
-            (0,lexicon.is)(rest[1], 'work') && [...term.tags, 'run'],
+            (0,lexicon.is)(rest[1], 'work') &&
+            !isFeature(rest[1]) && [...term.tags, 'run'],
     ],
     [/^make$/, ({ after }) => (0,lexicon.is)(after, 'tests', 'lint', 'format', 'build', 'types') && ['runner']],
     [/^check$/, ({ before }) => before?.text === 'cargo' && ['build', 'run']],
@@ -2741,7 +3073,25 @@ const RUN_SENSES = [
         /^(test|build|lint|fmt|format|clippy|typecheck)$/,
         ({ term, before }) => (0,lexicon.is)(before, 'runner') && [...term.tags, 'run'],
     ],
-    [/^go$/, ({ after }) => (0,lexicon.is)(after, 'tests', 'format', 'build') && ['runner']],
+    // With an object, "go test" is English.
+    [/^go$/, ({ rest }) => (0,lexicon.is)(rest[0], 'tests', 'format', 'build') && ((0,lexicon.is)(rest[1], 'filler') ? ['person'] : ['runner'])],
+    // What "builds and runs" is the product, and to "build a feature" is to write it.
+    [
+        /^(runs?|ran)$/,
+        ({ before, after, earlier, rest }) => (0,lexicon.is)(before, 'and') &&
+            (0,lexicon.is)(earlier.at(-2), 'build') &&
+            !(0,lexicon.is)(earlier.at(-3), 'tests') &&
+            !(0,lexicon.is)(after, 'actor') &&
+            !(0,lexicon/* mentions */.wy)(rest, 'tests', 'lint', 'format', 'command') && ['person'],
+    ],
+    [
+        /^(build|built)$/,
+        ({ earlier, rest }) => [earlier.at(-2), rest[1]].some(isFeature) && !(0,lexicon/* mentions */.wy)(rest, 'pass', 'faultless') && ['person'],
+    ],
+    [/^examples?$/, ({ after }) => (0,lexicon.is)(after, 'build') && ['variant']],
+    // CI may have run another version than "Node 18".
+    [/^\d/, ({ before, all }) => (0,lexicon.is)(before, 'language') && !(0,lexicon/* mentions */.wy)(all, 'ci') && ['variant']],
+    [/^formatted$/, ({ earlier }) => /^(output|results?)$/.test(earlier.at(-2)?.text ?? '') && ['person']],
     [/^(fine|quiet|silent|is empty)$/, ({ all }) => !(0,lexicon/* mentions */.wy)(all, 'command', 'tool', 'build') && []],
     [/^is empty$/, ({ all }) => !(0,lexicon/* mentions */.wy)(all, 'command') && []],
     [
@@ -2794,6 +3144,33 @@ const THING_SENSES = [
             all.filter((term) => (0,lexicon.is)(term, 'secret')).length === 1 && ['person'],
     ],
     [/^document$/, ({ before }) => (0,lexicon.is)(before, 'soft') && ['docs']],
+    // "A pull request" is not this one.
+    [
+        /^(pr|pull request)$/,
+        ({ before, earlier }) => before?.text === 'a' && !(0,lexicon.is)(earlier.at(-2), 'tail', 'filler') && ['elsewhere'],
+    ],
+    [
+        /^(code|source code)$/,
+        ({ earlier }) => /^doc\w* in( the| my)?$/.test(earlier
+            .slice(earlier.findLastIndex((term) => (0,lexicon.is)(term, 'docs')))
+            .map(({ text }) => text)
+            .join(' ')) && ['person'],
+    ],
+    // Only branches have merge conflicts.
+    [
+        /^conflicts?$/,
+        ({ rest }) => rest[0]?.text === 'with' &&
+            rest.slice(1, NEAR).some(({ text }) => /^(code|features?|functionality)$/.test(text)) &&
+            !(0,lexicon/* mentions */.wy)(rest, 'trunk', 'branch') && ['person'],
+    ],
+    // In "the issue is linked and labelled", the label is the issue's.
+    [
+        /^(labell?ed|assigned to \w+)$/,
+        ({ earlier }) => (0,lexicon.is)(earlier.find((term) => !(0,lexicon.is)(term, 'filler', 'soft')), 'issue') &&
+            !(0,lexicon/* mentions */.wy)(earlier, 'work') && ['elsewhere'],
+    ],
+    // "No hardcoded values" is about more than secrets.
+    [/^values?$/, ({ before }) => (0,lexicon.is)(before, 'linger') && []],
     [/^links$/, ({ before }) => (0,lexicon.is)(before, 'issue') && []],
     [/^testing$/, ({ before, after }) => (0,lexicon.is)(before, 'write') && (!after || (0,lexicon.is)(after, 'stop', 'tail')) && ['tests']],
     [/^coverage$/, ({ before, after }) => (0,lexicon.is)(before, 'write') && after?.text === 'for' && ['tests']],
@@ -2866,6 +3243,24 @@ const VERB_SENSES = [
         /^(detail|list|outline|state)$/,
         ({ before, after }) => (startsClause(before) || (0,lexicon.is)(before, 'colon')) && (0,lexicon.is)(after, 'filler', 'every') && ['person'],
     ],
+    // "Docs to update" and "tests could be added" leave the step open.
+    [
+        /^to$/,
+        ({ before, after, rest }) => (0,lexicon.is)(before, 'docs', 'tests') && (0,lexicon.is)(after, 'write', 'revise', 'run') && !rest[1] && ['need'],
+    ],
+    [
+        /^(can|could)$/,
+        ({ after, rest }) => after?.text === 'be' && (0,lexicon.is)(rest[1], 'write', 'revise', 'run') && ['need', 'modal'],
+    ],
+    // "Which tests did you run?" is not answered by a tick.
+    [/^(what|which)$/, ({ before }) => !before && ['person']],
+    // As a predicate, these judge: "the new tests are correct", "the code is clean".
+    [
+        /^(correct|right|relevant|appropriate|suitable|proper|clean)$/,
+        ({ term, before, after, earlier }) => (0,lexicon.is)(before, 'be') &&
+            (!after || (0,lexicon.is)(after, 'stop', 'and', 'comma')) &&
+            (term.text !== 'clean' || earlier.at(-2)?.text === 'code') && ['quality'],
+    ],
     [/^part of$/, ({ before }) => (0,lexicon.is)(before, 'be') && ['write']],
     // "Should the docs be updated?" asks whether a step is due.
     [/^(should|must|ha(ve|s) to)$/, ({ rest }) => rest.find((term) => (0,lexicon.is)(term, 'stop'))?.text === '?' && ['need']],
@@ -2895,7 +3290,7 @@ function foldDenials(terms) {
                 break;
             else if ((0,lexicon.is)(next, 'problem') ||
                 (next.text === 'issues' && !(0,lexicon/* mentions */.wy)(terms, 'link')) ||
-                (next.text === 'changes' && (0,lexicon/* mentions */.wy)(terms, 'format'))) {
+                (next.text === 'changes' && (0,lexicon/* mentions */.wy)(terms, 'format') && (0,lexicon/* mentions */.wy)(terms, 'tool', 'command', 'finish', 'run'))) {
                 folded[start] = retag(term, 'faultless');
                 folded[at] = retag(next, (0,lexicon.is)(next, 'warning') ? 'warning' : 'faultless');
                 last = at;
@@ -3004,6 +3399,8 @@ const DEFAULTS = {
 const ONE_TASK = set('mkdocs sphinx-build mdbook xcodebuild msbuild changie towncrier reno changeset');
 /** `check` means something else to each of these. */
 const commands_CHECKS = { cargo: 'build', ruff: 'lint', biome: 'lint', ty: 'types' };
+/** `pre-commit install` and `pytest --collect-only` name a tool without doing its job. */
+const RUNS_NOTHING = /\s(install|autoupdate|init|--(version|help|init|collect-only|listTests))(\s|$)/;
 let tools;
 function toolIn(parts) {
     tools ??= Object.entries(subjects/* TOOLS */.It).flatMap(([kind, names]) => (0,lexicon/* phrasesOf */.ED)(names).map((name) => [kind, name]));
@@ -3027,6 +3424,8 @@ function readTask(word) {
     const kind = tool?.[0] ?? TASKS.find(([, names]) => parts.some((part) => names.has(part)))?.[0];
     if (!kind)
         return [];
+    if (kind === 'changelog')
+        return [command(word, kind)];
     const narrows = (part) => /^(e2e|playwright|cypress)$/.test(part) ||
         !(NEUTRAL.has(part) || tool?.[1].split(' ').includes(part) || TASKS.some(([, names]) => names.has(part)));
     return [...parts.filter(narrows).map((text) => ({ text, tags: ['variant'] })), command(word, kind)];
@@ -3046,6 +3445,8 @@ function readCall(text) {
         return [];
     if (program === 'git')
         return [readGit(words, text)];
+    if (RUNS_NOTHING.test(text) && !MULTI_TASK.has(program) && toolIn(words.flatMap(commands_partsOf)))
+        return [[{ text, tags: ['script'] }]];
     if (!RUNNERS.has(program)) {
         if (!/^[\w./\\-]+$/.test(first))
             return null;
@@ -3143,6 +3544,7 @@ const SPELLINGS = [
     [/\bci ?\/ ?cd\b/gi, 'ci'],
     [/\bbefore ?[/&] ?after\b/gi, 'before after'],
     [/ --+ | [-=]> /g, ' - '],
+    [/(?<=[\d%])\+(?= )/g, ''],
     [/(?<=\d),(?=\d{3}\b)/g, ''],
     [/\b(passed|failed|failures|errors|skipped|warnings): ?(\d+)\b/gi, '$2 $1'],
     // "57/57" is a count, and "55/57" a failure.
@@ -3174,7 +3576,7 @@ function codeTerms(code) {
         .toLowerCase()
         .replace(/\(.*\)$|^\/\/ ?|[!:;]$/g, '')
         .split(/[\s-]+/));
-    const named = more.length === 0 && (0,lexicon.is)(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk');
+    const named = more.length === 0 && (0,lexicon.is)(known, 'debug', 'todo', 'signoff', 'maintainerEdits', 'changelog', 'trunk', 'variant');
     if (((0,paths/* looksLikePath */.j8)(code) || code === 'changelog.d') && !/^\.\/|\.sh$/.test(code))
         return [pathTerm(code)];
     if (known && more.length === 0 && (0,lexicon.is)(known, 'entry', 'conventional') && !named)
@@ -3351,7 +3753,9 @@ function classifyTask(box, repository) {
     if (standsOutOfReach(box))
         return without('human', 'medium');
     // What an item goes on to say below itself was not read as a claim.
-    const goesOn = (0,lexicon.is)(terms.at(-1), 'colon') || isOutOfReach(box.details) || (0,lexicon/* mentions */.wy)(read(box.details), 'except', 'problem');
+    const goesOn = ((0,lexicon.is)(terms.at(-1), 'colon') && terms.at(-2)?.text !== 'because') ||
+        isOutOfReach(box.details) ||
+        (0,lexicon/* mentions */.wy)(read(box.details), 'except', 'problem');
     const categories = reading.claims.map(({ check }) => check.category);
     return {
         ...reading,
@@ -3380,8 +3784,6 @@ function classifierFor(boxes, repository) {
     };
 }
 
-// EXTERNAL MODULE: ./src/github/snapshot.ts
-var github_snapshot = __webpack_require__(1127);
 ;// CONCATENATED MODULE: ./src/checklist/rules.ts
 
 
@@ -3570,1157 +3972,6 @@ function tasksOf(snapshot, config, log) {
         return { box, item: { ...openItem(box, post, source), ...decided }, proof };
     });
     return unread ? [...tasks, theRest(unread.box, unread.post, unread.source)] : tasks;
-}
-
-
-/***/ }),
-
-/***/ 5435:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ writersAmong)
-/* harmony export */ });
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
-
-/** Those of `logins` who may push. GitHub is asked, because a member or a collaborator may have read access only. */
-async function writersAmong(client, { owner, name }, logins) {
-    const writers = new Set();
-    for (const login of new Set(logins)) {
-        try {
-            // The role `maintain` comes back as `write`, and `triage` as `read`.
-            const { permission } = await client.get(`/repos/${owner}/${name}/collaborators/${encodeURIComponent(login)}/permission`);
-            if (permission === 'admin' || permission === 'write')
-                writers.add(login);
-        }
-        catch (error) {
-            if (!(0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .failedWith */ .M)(error, 'missing', 'denied'))
-                throw error;
-        }
-    }
-    return writers;
-}
-
-
-/***/ }),
-
-/***/ 8465:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JE: () => (/* binding */ newestComments),
-/* harmony export */   O4: () => (/* binding */ issueMarked),
-/* harmony export */   Ow: () => (/* binding */ revisionsOf),
-/* harmony export */   fM: () => (/* binding */ threadNow),
-/* harmony export */   tZ: () => (/* binding */ bodyNow),
-/* harmony export */   y0: () => (/* binding */ newestReviews)
-/* harmony export */ });
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5070);
-/* harmony import */ var _posts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4956);
-// Small reads just before a write, and after one whose answer was lost. GitHub has no conditional write, so these
-// narrow the race with people and other runs; they cannot end it.
-
-
-
-/** Whether the evidence of a snapshot still stands: the target is open, and its head is the same. */
-const STANDING = 'target: node(id: $target) { ... on Closable { closed } ... on PullRequest { headRefOid } }';
-async function withStanding(client, snapshot, id, selection) {
-    const { data } = await client.query(`query Reread($id: ID!, $target: ID!) { node(id: $id) { ${selection} } ${STANDING} }`, { id, target: snapshot.description.id });
-    if (!data.node || !data.target)
-        throw new _api_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubFailure */ .i('missing', 'it was deleted during the run');
-    return { node: data.node, standing: !data.target.closed && data.target.headRefOid === snapshot.pull?.headSha };
-}
-async function bodyNow(client, snapshot, postId) {
-    const { node, standing } = await withStanding(client, snapshot, postId, '... on Comment { body }');
-    return { body: node.body, standing };
-}
-async function threadNow(client, snapshot, threadId) {
-    const selection = `... on PullRequestReviewThread { isResolved comments(last: 20) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .THREAD_COMMENT */ .ro} } } }`;
-    const { node, standing } = await withStanding(client, snapshot, threadId, selection);
-    return {
-        resolved: node.isResolved,
-        comments: (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.comments).map((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toThreadComment */ .fP)(post, snapshot.viewer)),
-        standing,
-    };
-}
-async function newestComments(client, snapshot) {
-    const selection = `... on ${snapshot.pull ? 'PullRequest' : 'Issue'} { comments(last: 30) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT */ .YK} } } }`;
-    const { node } = await withStanding(client, snapshot, snapshot.description.id, selection);
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.comments).map((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR)(post, snapshot.viewer));
-}
-async function newestReviews(client, snapshot) {
-    const selection = `... on PullRequest { reviews(last: 10) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT */ .YK} } } }`;
-    const { node } = await withStanding(client, snapshot, snapshot.description.id, selection);
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.reviews).map((post) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toPost */ .iR)(post, snapshot.viewer));
-}
-/** The number of a recent issue of ours that holds `mark`. The search index lags, so the list is read instead. */
-async function issueMarked(client, { repository, viewer }, mark) {
-    const { data } = await client.query(`query OurIssues($owner: String!, $name: String!) { repository(owner: $owner, name: $name) {
-      issues(first: 100, orderBy: { field: CREATED_AT, direction: DESC }) { nodes { number body author { __typename login } } }
-    } }`, { owner: repository.owner, name: repository.name });
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(data.repository?.issues).find(({ author, body }) => (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toActor */ .D3)(author).login === viewer.login && body.includes(mark))?.number;
-}
-/** The edit histories of comments, by id. */
-async function revisionsOf(client, commentIds) {
-    if (!commentIds.length)
-        return [];
-    const { data } = await client.query(`query Revisions($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { id userContentEdits(first: 100) { nodes { ${_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .REVISION */ .sP} } } } } }`, { ids: commentIds.slice(0, 100) });
-    return (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(data).map((node) => [node.id, (0,_posts_js__WEBPACK_IMPORTED_MODULE_2__/* .toRevisions */ .ce)((0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(node.userContentEdits))]);
-}
-
-
-/***/ }),
-
-/***/ 798:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PX: () => (/* binding */ sameClaim),
-/* harmony export */   Z7: () => (/* binding */ normalised),
-/* harmony export */   _$: () => (/* binding */ keyedBoxes),
-/* harmony export */   sD: () => (/* binding */ setBoxes)
-/* harmony export */ });
-/* harmony import */ var _checklist_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2255);
-/* harmony import */ var _report_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9724);
-// Tells one box from another across edits, and flips boxes without touching another character.
-
-
-/**
- * A box is known by its post and its text. Twins are known by their order and their number as well, so that adding or
- * removing one gives all of them new keys, and none inherits what was decided about another.
- */
-function keyedBoxes(postId, body) {
-    const boxes = (0,_checklist_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseBoxes */ .pI)(body);
-    const totals = new Map();
-    const places = boxes.map(({ text }) => totals.set(text, (totals.get(text) ?? 0) + 1).get(text));
-    return new Map(boxes.map((box, i) => [(0,_report_state_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOfText */ .qZ)([postId, places[i], totals.get(box.text), box.text].join('\n')), box]));
-}
-function setBoxes(body, changes) {
-    const characters = body.split('');
-    for (const { offset, checked } of changes)
-        characters[offset] = checked ? 'x' : ' ';
-    return characters.join('');
-}
-/** GitHub may change line ends and trailing space when it saves. */
-const normalised = (body) => body.replaceAll('\r\n', '\n').trimEnd();
-/** Whether two boxes say the same in the same setting, wherever they stand and whether or not they are ticked. */
-function sameClaim(a, b) {
-    const claim = (box) => JSON.stringify({ ...box, offset: 0, line: 0, list: 0, parentOffset: 0, checked: false });
-    return claim(a) === claim(b);
-}
-
-
-/***/ }),
-
-/***/ 7913:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AD: () => (/* binding */ withRuling),
-/* harmony export */   Lb: () => (/* binding */ planReRequests),
-/* harmony export */   TI: () => (/* binding */ planResolves),
-/* harmony export */   sS: () => (/* binding */ trackFindings),
-/* harmony export */   sw: () => (/* binding */ withAttempt),
-/* harmony export */   vr: () => (/* binding */ fixedMessages)
-/* harmony export */ });
-/* harmony import */ var _report_markers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(605);
-/* harmony import */ var _report_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9724);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5655);
-/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(756);
-/* harmony import */ var _messages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3895);
-
-
-
-
-
-/** A maintainer's ruling stands, unless the reviewer or the code has since shown a fix. */
-function withRuling(finding, state) {
-    const ruling = state.rulings[finding.key];
-    if (!ruling || finding.proven || finding.state === 'confirmed')
-        return finding;
-    return { ...finding, ...ruling, confidence: 'high', doubt: null };
-}
-function trackFindings(findings, state) {
-    return findings.map((finding) => {
-        const key = (0,_report_state_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfId */ .sP)(finding.id);
-        const attempt = state.attempts[key] ?? null;
-        return withRuling({
-            ...finding,
-            key,
-            ref: (0,_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .refFor */ .zh)(state, 'F', key),
-            reopened: key in state.closed,
-            attempt,
-            replied: false,
-            resolved: false,
-        }, state);
-    });
-}
-function savedAttempt(attempt) {
-    return {
-        outcome: attempt.outcome,
-        detail: (0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)('reason' in attempt ? attempt.reason : attempt.reply, 500),
-        output: 'output' in attempt ? attempt.output.slice(-1500) : '',
-        options: 'options' in attempt ? attempt.options.slice(0, 5).map((option) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(option, 300)) : [],
-        recommendation: 'recommendation' in attempt ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(attempt.recommendation, 300) : '',
-    };
-}
-/** A fix that passed verification and that GitHub shows on the pull request needs no other proof. */
-function withAttempt(finding, attempt) {
-    if (!attempt)
-        return finding;
-    if (attempt.outcome !== 'fixed' || !attempt.sha)
-        return { ...finding, attempt: savedAttempt(attempt) };
-    const evidence = attempt.by === 'agent'
-        ? `the coding agent says: ${attempt.reply}`
-        : `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortSha */ .Fu)(attempt.sha)} applied the suggestion`;
-    return {
-        ...finding,
-        state: 'silently-fixed',
-        confidence: 'high',
-        proven: true,
-        fixedBy: attempt.sha,
-        evidence,
-        doubt: null,
-        attempt: null,
-    };
-}
-const mayAct = ({ thread, reopened }) => thread !== null && thread.complete && !reopened;
-/** One "Fixed in" for each thread that nobody has told yet. */
-function fixedMessages(snapshot, findings) {
-    return findings.flatMap((finding) => {
-        const told = finding.thread?.comments.some((comment) => (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .hasMarker */ .xY)(comment.body, 'fixed'));
-        const due = mayAct(finding) && finding.state === 'silently-fixed' && finding.proven && !told;
-        return due && finding.fixedBy ? [{ ...(0,_messages_js__WEBPACK_IMPORTED_MODULE_3__/* .fixedMessage */ .GW)(snapshot, finding, finding.fixedBy), automatic: true }] : [];
-    });
-}
-function planResolves(findings, policy) {
-    return findings.flatMap((finding) => {
-        const { thread, state, proven } = finding;
-        const fixed = state === 'confirmed' || (proven && (state === 'silently-fixed' || state === 'acknowledged'));
-        const allowed = policy === 'all' || (policy === 'bots' && finding.reviewBot);
-        return thread && fixed && allowed && mayAct(finding) ? [{ kind: 'resolve', thread, finding, automatic: true }] : [];
-    });
-}
-/** Asks each person whose feedback is all settled, once for each round of their feedback. */
-function planReRequests(snapshot, findings, resolved, state) {
-    const { pull, gaps, description } = snapshot;
-    if (!pull || gaps.includes('threads') || gaps.includes('reviews'))
-        return [];
-    const points = [...findings, ...resolved]
-        .filter(({ reviewer }) => !reviewer.bot)
-        .sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt));
-    const newest = new Map(points.map((point) => [point.reviewer.login, (0,_report_state_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOfId */ .sP)(point.id)]));
-    const unsettled = ({ state, doubt, proven }) => state === 'unaddressed' || doubt !== null || (state === 'silently-fixed' && !proven);
-    return [...newest].flatMap(([login, newestPoint]) => {
-        const opinion = pull.reviews.findLast((review) => review.author.login === login && review.state !== 'COMMENTED');
-        const needless = opinion?.state === 'APPROVED' || [description.author.login, 'ghost', ...pull.requestedReviewers].includes(login);
-        const waiting = findings.some((finding) => finding.reviewer.login === login && unsettled(finding));
-        return needless || waiting || state.requested[login] === newestPoint
-            ? []
-            : [{ kind: 're-request', login, newestPoint }];
-    });
-}
-
-
-/***/ }),
-
-/***/ 756:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bk: () => (/* binding */ withoutOwnJobs),
-/* harmony export */   I9: () => (/* binding */ recall),
-/* harmony export */   PS: () => (/* binding */ isReport),
-/* harmony export */   zh: () => (/* binding */ refFor)
-/* harmony export */ });
-/* harmony import */ var _commands_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2277);
-/* harmony import */ var _github_jobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(203);
-/* harmony import */ var _github_posts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4956);
-/* harmony import */ var _report_markers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(605);
-/* harmony import */ var _report_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9724);
-// Finds our report comment, and what it remembers.
-
-
-
-
-
-/** The marker must come first: another job under the same account may well quote text that holds it. */
-const isReport = (post) => (post.byViewer || post.author.login === _github_posts_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTIONS_LOGIN */ .i$) && post.body.startsWith((0,_report_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .marker */ .xL)('report'));
-/** What must be assumed once the record is lost, so that nothing a person undid is done again. */
-function afterLoss(snapshot, report) {
-    const threads = snapshot.pull?.threads ?? [];
-    const answered = threads.filter((thread) => thread.comments.some((comment) => comment.ours && (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .hasMarker */ .xY)(comment.body, 'fixed')));
-    const commands = [...snapshot.comments, ...threads.flatMap((thread) => thread.comments)].filter((post) => (0,_commands_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .isCommand */ .y)(post.body) && post.createdAt <= (report.editedAt ?? report.createdAt));
-    const state = (0,_report_state_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyState */ .p$)();
-    // Refs that people have seen must not come to mean something else.
-    for (const [, letter, number] of report.body.matchAll(/^- (?:\S+ )?`([CF])(\d{1,6})`/gm)) {
-        const kind = letter === 'C' ? 'C' : 'F';
-        state.last[kind] = Math.max(state.last[kind], Number(number));
-    }
-    return {
-        ...state,
-        closed: Object.fromEntries(answered.map((thread) => [(0,_report_state_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfId */ .sP)(thread.id), ''])),
-        commands: commands.map((post) => (0,_report_state_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfId */ .sP)(post.id)),
-    };
-}
-function recall(snapshot) {
-    // Under another token the default token's report counts too, and leads, so that refs mean the same everywhere.
-    const reports = snapshot.comments.filter(isReport).sort((a, b) => Number(b.author.bot) - Number(a.author.bot));
-    const states = reports.map((report) => (0,_report_state_js__WEBPACK_IMPORTED_MODULE_2__/* .readState */ .un)(report.body));
-    const [first = (0,_report_state_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyState */ .p$)(), ...others] = reports.map((report, i) => states[i] ?? afterLoss(snapshot, report));
-    return { state: others.reduce(_report_state_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeStates */ .ti, first), damaged: states.includes(null) };
-}
-/** A run that is not among the head's checks learns from the state what its job is called there. */
-function withoutOwnJobs(snapshot, state) {
-    const { pull } = snapshot;
-    if (!pull)
-        return snapshot;
-    if (pull.ownJob && !state.jobs.includes(pull.ownJob))
-        state.jobs.push(pull.ownJob);
-    return { ...snapshot, pull: { ...pull, jobs: pull.jobs.filter((job) => !state.jobs.includes((0,_github_jobs_js__WEBPACK_IMPORTED_MODULE_1__/* .fullName */ .f)(job))) } };
-}
-function refFor(state, kind, key) {
-    return (state.refs[key] ??= `${kind}${++state.last[kind]}`);
-}
-
-
-/***/ }),
-
-/***/ 3895:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ fixedMessage),
-/* harmony export */   Hf: () => (/* binding */ planPosts),
-/* harmony export */   Lt: () => (/* binding */ attemptMessage),
-/* harmony export */   SF: () => (/* binding */ speakingFor),
-/* harmony export */   Vu: () => (/* binding */ messageTo),
-/* harmony export */   hN: () => (/* binding */ commandMark)
-/* harmony export */ });
-/* unused harmony export agentMark */
-/* harmony import */ var _feedback_bots_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3444);
-/* harmony import */ var _report_commits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3396);
-/* harmony import */ var _report_markers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(605);
-/* harmony import */ var _report_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9724);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5655);
-// The wording of our replies, and how they are grouped into posts.
-
-
-
-
-
-/** The marker of an agent's answer to a finding. */
-const agentMark = (finding) => (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .marker */ .xL)('answer', `agent:${finding.key}`);
-/** Says `text` to a finding. Outside a thread, or with `quote`, it shows which point it answers. */
-function messageTo(finding, text, mark, quote = false) {
-    const { thread } = finding;
-    const lead = thread ? '' : `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(finding.ref, finding.url)}: `;
-    return {
-        text: `${lead}${text}${quote || !thread ? `\n\n${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(finding.title)}` : ''}`,
-        mark,
-        thread,
-        finding,
-        automatic: false,
-    };
-}
-function fixedMessage(snapshot, finding, sha, quote = false) {
-    const mark = (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .marker */ .xL)('fixed', finding.thread ? sha : `${sha}:${finding.key}`);
-    return messageTo(finding, `Fixed in ${(0,_report_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .commitWithProof */ .e)(snapshot, sha, finding.evidence, 1000)}`.replace(/[^.!?…]$/, '$&.'), mark, quote);
-}
-const AGENT_LEADS = {
-    replied: 'The coding agent answers:',
-    'not-addressing': 'The coding agent advises against a change:',
-    'new-issue': 'The coding agent suggests a separate issue, which a maintainer can file with `/triage defer`:',
-};
-/** What fix mode has to say to a finding. A change that is not on the pull request is never claimed. */
-function attemptMessage(snapshot, finding, attempt) {
-    switch (attempt.outcome) {
-        case 'fixed':
-            return attempt.sha ? { ...fixedMessage(snapshot, finding, attempt.sha, true), automatic: true } : null;
-        case 'replied':
-        case 'not-addressing':
-        case 'new-issue':
-            return messageTo(finding, `${AGENT_LEADS[attempt.outcome]} ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .inline */ .mG)(attempt.reply, 2000)}`, agentMark(finding), true);
-        default:
-            return null;
-    }
-}
-const commandMark = (commandId, findingKey = '') => (0,_report_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .marker */ .xL)('answer', `${(0,_report_state_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfId */ .sP)(commandId)}:${findingKey}`);
-const speakingFor = (login) => (login ? `[pr-triage on behalf of @${login}] ` : '');
-/** One reply for each message to a thread, and one comment for all the others. */
-function planPosts(messages, onBehalfOf) {
-    const speaker = speakingFor(onBehalfOf);
-    const replies = messages.flatMap((message) => {
-        const prefix = message.finding ? (0,_feedback_bots_index_js__WEBPACK_IMPORTED_MODULE_0__/* .replyPrefix */ .bi)(message.finding.reviewer) : '';
-        return message.thread ? [{ kind: 'reply', thread: message.thread, opening: prefix + speaker, message }] : [];
-    });
-    const others = messages.filter((message) => !message.thread);
-    return others.length ? [...replies, { kind: 'comment', opening: speaker, messages: others }] : replies;
-}
-
-
-/***/ }),
-
-/***/ 7220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ describeWrite)
-/* harmony export */ });
-const refs = (list) => list.flatMap((entry) => entry?.ref ?? []).join(', ');
-/** The write in plain words, as an order: "tick C1, C2". */
-function describeWrite(write) {
-    switch (write.kind) {
-        case 'boxes': {
-            const [ticks, unticks] = [false, true].map((checked) => refs(write.items.filter((item) => item.checked === checked)));
-            return [ticks && `tick ${ticks}`, unticks && `untick ${unticks}`].filter(Boolean).join(' and ');
-        }
-        case 'issue':
-            return `file an issue for ${write.finding.ref}`;
-        case 'reply':
-            return `reply to ${write.message.finding?.ref ?? 'a command'}`;
-        case 'comment':
-            return `answer ${refs(write.messages.map((message) => message.finding)) || 'a command'} in the conversation`;
-        case 'resolve':
-            return `resolve ${write.finding.ref}`;
-        case 're-request':
-            return `ask ${write.login} for another review`;
-        case 'react':
-            return `react to the command of ${write.post.author.login}`;
-    }
-}
-
-
-/***/ }),
-
-/***/ 7513:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  triageTarget: () => (/* binding */ triageTarget)
-});
-
-// EXTERNAL MODULE: ./src/github/permissions.ts
-var permissions = __webpack_require__(5435);
-// EXTERNAL MODULE: ./src/report/state.ts
-var report_state = __webpack_require__(9724);
-// EXTERNAL MODULE: ./src/commands/parse.ts
-var parse = __webpack_require__(2277);
-;// CONCATENATED MODULE: ./src/commands/pending.ts
-// The commands that no run has carried out yet. GitHub cancels queued runs, so the event's own comment is not enough.
-
-
-
-/** Each author costs a request, and anyone can comment. */
-const AUTHORS_A_RUN = 20;
-function orderOf(post, { pull }) {
-    // Anyone with write access can edit a comment, so an edited one does not show what its author asked for.
-    if (post.editedAt)
-        return {
-            verb: 'wrong',
-            problem: 'This comment was edited, so it was not carried out. Write the command in a new one.',
-        };
-    const order = (0,parse/* parseOrder */.o)(post.body);
-    if (order.verb !== 'fix')
-        return order;
-    if (!pull)
-        return { verb: 'wrong', problem: '`fix` works on pull requests only.' };
-    if (post.createdAt < pull.headArrivedAt)
-        return {
-            verb: 'wrong',
-            problem: 'The branch has moved since this was written, so nothing was fixed. Read the report, and ask again.',
-        };
-    return order;
-}
-/** Oldest first. Commands of people without write access are noted in `state` as done with, and get no answer. */
-async function pendingCommands(snapshot, state, { client, log }) {
-    const handled = new Set(state.commands);
-    const open = [
-        ...snapshot.comments.map((post) => ({ post, thread: null })),
-        ...(snapshot.pull?.threads ?? []).flatMap((thread) => thread.comments.filter((post) => !post.pending).map((post) => ({ post, thread }))),
-    ]
-        .filter(({ post }) => (0,parse/* isCommand */.y)(post.body) && !post.author.bot && !post.minimized && !handled.has((0,report_state/* keyOfId */.sP)(post.id)))
-        .sort((a, b) => Date.parse(a.post.createdAt) - Date.parse(b.post.createdAt));
-    const authors = [...new Set(open.map(({ post }) => post.author.login))].slice(0, AUTHORS_A_RUN);
-    const writers = await (0,permissions/* writersAmong */.D)(client, snapshot.repository, authors);
-    for (const { post } of open) {
-        if (!authors.includes(post.author.login) || writers.has(post.author.login))
-            continue;
-        log.info(`A command of ${post.author.login} was ignored: commands need write access.`);
-        state.commands.push((0,report_state/* keyOfId */.sP)(post.id));
-    }
-    return open
-        .filter(({ post }) => writers.has(post.author.login))
-        .map((entry) => ({ ...entry, order: orderOf(entry.post, snapshot) }));
-}
-
-;// CONCATENATED MODULE: ./src/commands/subjects.ts
-/** Null when the command has to wait for another run. */
-function withSubjects(command, scope) {
-    const { order, thread } = command;
-    const none = { ...command, items: [], findings: [] };
-    const wrong = (problem) => ({ ...none, order: { verb: 'wrong', problem } });
-    if (!('refs' in order))
-        return none;
-    if (!order.refs.length) {
-        const own = scope.findings.find((finding) => finding.id === thread?.id);
-        if (own)
-            return { ...none, findings: [own] };
-        if (scope.partial.F)
-            return null;
-        if (thread)
-            return wrong('This thread is not open feedback.');
-        return order.verb === 'fix'
-            ? none
-            : wrong(`Outside a review thread, name the finding, as in \`/triage ${order.verb} F1\`.`);
-    }
-    const named = (list) => list.filter(({ ref }) => order.refs.includes(ref) && scope.published.has(ref));
-    const [items, findings] = [named(scope.items), named(scope.findings)];
-    const missing = order.refs.find((ref) => ![...items, ...findings].some((entry) => entry.ref === ref));
-    if (!missing)
-        return { ...command, items, findings };
-    if (!scope.published.has(missing))
-        return wrong(`The report has no ${missing}, so nothing was done.`);
-    return scope.partial[missing.startsWith('C') ? 'C' : 'F']
-        ? null
-        : wrong(`${missing} is no longer open, so nothing was done.`);
-}
-
-// EXTERNAL MODULE: ./src/plan/memory.ts
-var memory = __webpack_require__(756);
-// EXTERNAL MODULE: ./src/plan/messages.ts
-var plan_messages = __webpack_require__(3895);
-// EXTERNAL MODULE: ./src/report/markers.ts
-var markers = __webpack_require__(605);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(5655);
-;// CONCATENATED MODULE: ./src/commands/plan.ts
-
-
-
-const HELP = `Commands, for people with write access. In a review thread, leave the ref out.
-
-- \`/triage\` checks again
-- \`/triage pass C3\`, \`fail C3\` or \`skip C3\` settles a checklist item in your name
-- \`/triage fix\` or \`fix F1 F2\` applies fixes and pushes them
-- \`/triage reply F1\` tells the reviewer which commit changed the code
-- \`/triage resolve F1\` resolves the thread
-- \`/triage dismiss F2 <reason>\` declines the feedback
-- \`/triage defer F2\` files an issue for it`;
-function answer({ post, thread }, text) {
-    const lead = thread ? '' : `To ${(0,report_text/* link */.nf)(`the command of ${(0,report_text/* inline */.mG)(post.author.login)}`, post.url)}: `;
-    return {
-        messages: [{ text: lead + text, mark: (0,plan_messages/* commandMark */.hN)(post.id), thread, finding: null, automatic: false }],
-        writes: [],
-    };
-}
-function issueFor(snapshot, finding, by) {
-    const { place, reviewer } = finding;
-    const where = place ? ` at ${(0,report_text/* code */.aY)(place.line ? `${place.path}:${place.line}` : place.path)}` : '';
-    const origin = `Raised by ${(0,report_text/* inline */.mG)(reviewer.login)}${where} in ${(0,report_text/* link */.nf)('a comment', finding.url)} on #${snapshot.number}, and deferred by ${(0,report_text/* inline */.mG)(by)}.`;
-    return {
-        kind: 'issue',
-        finding,
-        title: (0,report_text/* oneLine */.TN)(finding.title, 100).replace(/@/g, '@\u200d') || `Feedback from #${snapshot.number}`,
-        body: `${(0,report_text/* quoted */.TL)(finding.text, 4000)}\n\n${origin}`,
-        mark: (0,markers/* marker */.xL)('deferred', finding.key),
-    };
-}
-function forFinding({ post, order }, finding, snapshot, state) {
-    const [by, mark] = [post.author.login, (0,plan_messages/* commandMark */.hN)(post.id, finding.key)];
-    switch (order.verb) {
-        case 'reply':
-            return finding.fixedBy ? (0,plan_messages/* fixedMessage */.GW)(snapshot, finding, finding.fixedBy) : null;
-        case 'resolve':
-            if (finding.thread)
-                return { kind: 'resolve', thread: finding.thread, finding, automatic: false };
-            state.rulings[finding.key] = { state: 'acknowledged', evidence: `resolved by ${by}` };
-            return null;
-        case 'dismiss': {
-            const ruling = { state: 'declined', evidence: `dismissed by ${by}: ${(0,report_text/* oneLine */.TN)(order.reason, 120)}` };
-            return { ...(0,plan_messages/* messageTo */.Vu)(finding, `Dismissed by ${(0,report_text/* inline */.mG)(by)}: ${(0,report_text/* inline */.mG)(order.reason, 2000)}`, mark), ruling };
-        }
-        case 'defer': {
-            const ruling = { state: 'deferred', evidence: `deferred by ${by}` };
-            return {
-                ...(0,plan_messages/* messageTo */.Vu)(finding, `Deferred by ${(0,report_text/* inline */.mG)(by)}.`, (0,markers/* marker */.xL)('deferred', finding.key)),
-                ruling,
-                issue: issueFor(snapshot, finding, by),
-            };
-        }
-        default:
-            return null;
-    }
-}
-function problemWith({ order, findings }, fix) {
-    if (order.verb === 'wrong')
-        return order.problem;
-    if (order.verb === 'fix' && !fix?.attempts.length)
-        return fix?.notes.join(' ') || 'There was nothing to fix.';
-    const unfixed = order.verb === 'reply' && findings.find((finding) => !finding.fixedBy);
-    return unfixed ? `No commit was found that changed the code of ${unfixed.ref}, so there is nothing to reply.` : null;
-}
-function stepsOf(command, snapshot, state) {
-    const { order, post } = command;
-    if (order.verb === 'help')
-        return answer(command, HELP);
-    if (order.verb === 'pass' || order.verb === 'fail' || order.verb === 'skip') {
-        for (const item of command.items)
-            state.verdicts[item.key] = { verdict: order.verb, by: post.author.login, url: post.url };
-    }
-    const steps = command.findings.flatMap((finding) => forFinding(command, finding, snapshot, state) ?? []);
-    const messages = steps.filter((step) => 'text' in step);
-    return {
-        messages,
-        writes: [...messages.flatMap((message) => message.issue ?? []), ...steps.filter((step) => 'kind' in step)],
-    };
-}
-/** Verdicts, which need no write, go straight into `state`. */
-function planCommands(commands, snapshot, fix, state) {
-    const all = commands.map((command) => {
-        const problem = problemWith(command, fix);
-        const { messages, writes } = problem ? answer(command, (0,report_text/* inline */.mG)(problem, 1000)) : stepsOf(command, snapshot, state);
-        return {
-            messages,
-            writes: [...writes, { kind: 'react', post: command.post, understood: !problem, needs: [...messages, ...writes] }],
-        };
-    });
-    return { messages: all.flatMap((steps) => steps.messages), writes: all.flatMap((steps) => steps.writes) };
-}
-
-// EXTERNAL MODULE: ./src/plan/findings.ts
-var plan_findings = __webpack_require__(7913);
-// EXTERNAL MODULE: ./src/github/posts.ts
-var posts = __webpack_require__(4956);
-// EXTERNAL MODULE: ./src/plan/boxes.ts
-var plan_boxes = __webpack_require__(798);
-;// CONCATENATED MODULE: ./src/plan/ownership.ts
-
-const withoutTicks = (body) => (0,plan_boxes/* normalised */.Z7)(body).replace(/\[[xX]\]/g, '[ ]');
-function lastFlips(post, revisions, isUs) {
-    const flips = new Map();
-    if ((0,plan_boxes/* normalised */.Z7)(revisions.at(-1)?.body ?? '') !== (0,plan_boxes/* normalised */.Z7)(post.body))
-        return flips;
-    const seen = new Map();
-    let before = '';
-    for (const { body, editor } of revisions) {
-        const likeOurs = isUs(editor) && withoutTicks(body) === withoutTicks(before);
-        const boxes = (0,plan_boxes/* keyedBoxes */._$)(post.id, body);
-        for (const [key, { checked }] of boxes) {
-            // A box that is written with its tick counts as ticked by its writer.
-            if (checked !== (seen.get(key) ?? false))
-                flips.set(key, { checked, likeOurs, byApp: editor.bot });
-            seen.set(key, checked);
-        }
-        before = body;
-    }
-    return flips;
-}
-function ownership(checked, flip, saved) {
-    const expected = checked
-        ? ['ticking', 'ticked', 'unticking']
-        : ['ticking', 'unticking', 'unticked'];
-    // A person's click and our edit under that person's token look alike, so there the state has to agree.
-    const byUs = flip ? flip.likeOurs && (flip.byApp || expected.includes(saved)) : expected.includes(saved);
-    if (checked)
-        return { ours: byUs, declined: false };
-    return { ours: false, declined: !byUs && (flip !== undefined || saved !== undefined) };
-}
-
-;// CONCATENATED MODULE: ./src/plan/items.ts
-
-
-
-
-function byPost(items) {
-    const posts = new Map();
-    for (const item of items) {
-        const entry = posts.get(item.post.id) ?? { post: item.post, items: [] };
-        entry.items.push(item);
-        posts.set(item.post.id, entry);
-    }
-    return [...posts.values()];
-}
-const VERDICTS = { pass: ['pass', 'passed'], fail: ['fail', 'failed'], skip: ['skipped', 'skipped'] };
-/** A person's verdict stands in for the evidence. */
-function withVerdict(item, state) {
-    const given = state.verdicts[item.key];
-    if (!given)
-        return item;
-    const [result, word] = VERDICTS[given.verdict];
-    return {
-        ...item,
-        result,
-        refuted: result === 'fail',
-        confidence: 'high',
-        evidence: `${word} by ${given.by}`,
-        link: given.url,
-        settledBy: given.by,
-        blocking: false,
-    };
-}
-/** `revisions` holds the edit history of posts by their id. */
-function trackItems(items, snapshot, revisions, state) {
-    const isUs = ({ login }) => login === snapshot.viewer.login || login === posts/* ACTIONS_LOGIN */.i$;
-    return byPost(items).flatMap(({ post, items }) => {
-        const keys = new Map([...(0,plan_boxes/* keyedBoxes */._$)(post.id, post.body)].map(([key, box]) => [box.offset, key]));
-        const flips = lastFlips(post, revisions.get(post.id) ?? [], isUs);
-        return items.map((item) => {
-            const key = keys.get(item.offset) ?? '';
-            const owner = ownership(item.checked, flips.get(key), state.ticks[key]);
-            return withVerdict({ ...item, ...owner, key, ref: (0,memory/* refFor */.zh)(state, 'C', key), settledBy: null, ticked: false, unticked: false }, state);
-        });
-    });
-}
-/** `onlyOwn` is for a person's token, which edits only that person's posts. */
-function planBoxes(items, policy, onlyOwn) {
-    const editable = ({ post, source }) => !post.author.bot &&
-        (!onlyOwn || post.byViewer) &&
-        (policy === 'all' || (policy === 'description' && source === 'body'));
-    const due = (item) => item.checked ? item.ours && item.refuted : item.result === 'pass' && item.confidence === 'high' && !item.declined;
-    return byPost(items.filter((item) => editable(item) && due(item))).map((group) => ({ kind: 'boxes', ...group }));
-}
-
-;// CONCATENATED MODULE: ./src/plan/plan.ts
-// From what was found and what was asked for to the list of writes.
-
-
-
-
-/** What a person sees first comes first, and a write comes after those that it waits for. */
-const ORDER = ['boxes', 'issue', 'reply', 'comment', 'resolve', 're-request', 'react'];
-/** The first of each key. */
-function distinct(list, key) {
-    const seen = new Set();
-    return list.filter((entry) => !seen.has(key(entry)) && seen.add(key(entry)));
-}
-function fixMessages({ snapshot, fix, feedback }) {
-    return (fix?.attempts ?? []).flatMap((attempt) => {
-        const finding = feedback.findings.find(({ id }) => id === attempt.id);
-        return (finding && (0,plan_messages/* attemptMessage */.Lt)(snapshot, finding, attempt)) ?? [];
-    });
-}
-/** Also brings the commands' verdicts into `target`. `onBehalfOf` is the person whose token this is, if it is one. */
-function planWrites(target, commands, config, onBehalfOf) {
-    const { snapshot, state, feedback } = target;
-    const ordered = planCommands(commands, snapshot, target.fix, state);
-    // A new `pass` is a person's latest word on the box, so it outranks an earlier untick.
-    const passed = new Set(commands.filter(({ order }) => order.verb === 'pass').flatMap(({ items }) => items.map(({ key }) => key)));
-    target.items = target.items.map((item) => withVerdict({ ...item, declined: item.declined && !passed.has(item.key) }, state));
-    feedback.findings = feedback.findings.map((finding) => (0,plan_findings/* withRuling */.AD)(finding, state));
-    const answered = new Set(ordered.messages.map((message) => message.finding?.id));
-    const own = config.threads.reply ? [...fixMessages(target), ...(0,plan_findings/* fixedMessages */.vr)(snapshot, feedback.findings)] : [];
-    const messages = [
-        ...ordered.messages,
-        ...distinct(own, (message) => message.finding?.id).filter((message) => !answered.has(message.finding?.id)),
-    ];
-    const resolving = new Set(ordered.writes.map((write) => write.kind === 'resolve' && write.thread.id));
-    return [
-        ...planBoxes(target.items, config.checklist.tick, onBehalfOf !== null),
-        ...ordered.writes,
-        ...(0,plan_messages/* planPosts */.Hf)(messages, onBehalfOf),
-        ...(0,plan_findings/* planResolves */.TI)(feedback.findings.filter(({ id }) => !resolving.has(id)), config.threads.resolve),
-        ...(config.threads['re-request'] ? (0,plan_findings/* planReRequests */.Lb)(snapshot, feedback.findings, feedback.resolved, state) : []),
-    ].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
-}
-
-// EXTERNAL MODULE: ./src/plan/write.ts
-var write = __webpack_require__(7220);
-// EXTERNAL MODULE: ./src/report/tally.ts
-var tally = __webpack_require__(6900);
-// EXTERNAL MODULE: ./src/github/read.ts + 2 modules
-var read = __webpack_require__(6475);
-// EXTERNAL MODULE: ./src/github/snapshot.ts
-var github_snapshot = __webpack_require__(1127);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./src/github/api.ts
-var api = __webpack_require__(8943);
-;// CONCATENATED MODULE: ./src/github/evidence.ts
-
-const MOST_FILES = 50;
-const MOST_ISSUES = 200;
-const PAGE = 100;
-const noEvidence = () => ({
-    patches: null,
-    files: new Map(),
-    issues: new Map(),
-    behindBy: null,
-    project: null,
-    templates: null,
-});
-const BLOB = '{ __typename ... on Blob { text isTruncated } }';
-const ISSUE = '{ ... on Issue { url issueState: state stateReason } ... on PullRequest { url pullState: state } }';
-/** Asked for by path as well, because the base branch's template may differ from the one that GitHub lists. */
-const TEMPLATES = ['.github/pull_request_template.md', '.github/PULL_REQUEST_TEMPLATE.md'];
-/** Text from the pull request reaches the query only as variables. */
-function compose(snapshot, wants) {
-    const variables = { owner: snapshot.repository.owner, name: snapshot.repository.name };
-    const fields = [];
-    const revision = snapshot.pull?.headSha ?? 'HEAD';
-    const object = (alias, expression, selection) => {
-        variables[alias] = expression;
-        fields.push(`${alias}: object(expression: $${alias}) ${selection}`);
-    };
-    // A file is only missing from a commit that could be read, so the root comes along.
-    if (wants.project || wants.files.length > 0)
-        object('root', `${revision}:`, '{ ... on Tree { entries { name } } }');
-    if (wants.project)
-        object('manifest', `${revision}:package.json`, BLOB);
-    for (const [i, path] of wants.files.entries())
-        object(`file${i}`, `${revision}:${path}`, BLOB);
-    for (const number of wants.issues)
-        fields.push(`issue${number}: issueOrPullRequest(number: ${number}) ${ISSUE}`);
-    if (wants.templates && snapshot.pull) {
-        fields.push('pullRequestTemplates { body }');
-        for (const [i, path] of TEMPLATES.entries())
-            object(`template${i}`, `${snapshot.pull.baseSha}:${path}`, BLOB);
-    }
-    if (wants.behind && snapshot.pull) {
-        Object.assign(variables, { base: `refs/heads/${snapshot.pull.baseBranch}`, head: revision });
-        fields.push('base: ref(qualifiedName: $base) { compare(headRef: $head) { behindBy } }');
-    }
-    if (fields.length === 0)
-        return null;
-    const declared = Object.keys(variables).map((name) => `$${name}: String!`);
-    const repository = `repository(owner: $owner, name: $name) { ${fields.join('\n')} }`;
-    return { document: `query Evidence(${declared.join(', ')}) { ${repository} }`, variables };
-}
-function entryOf(found) {
-    if (!found)
-        return { kind: 'missing' };
-    if (found.__typename !== 'Blob')
-        return { kind: 'folder' };
-    return { kind: 'file', text: found.isTruncated ? null : (found.text ?? null) };
-}
-function stateOf({ issueState, stateReason, pullState }) {
-    if (pullState === 'MERGED')
-        return 'merged';
-    if ((issueState ?? pullState) === 'OPEN')
-        return 'open';
-    return issueState && (stateReason ?? 'COMPLETED') === 'COMPLETED' ? 'completed' : 'dropped';
-}
-async function query(client, snapshot, wants, log) {
-    const request = compose(snapshot, wants);
-    if (!request)
-        return {};
-    const { data, errors } = await client.query(request.document, request.variables);
-    const found = data.repository;
-    const failed = new Set(errors.map(({ path }) => path?.[1]));
-    for (const { type, path } of errors) {
-        const permission = String(path?.[1]).startsWith('issue') ? 'issues' : 'contents';
-        if (type === 'FORBIDDEN')
-            log.warn(`Some items could not be checked; give the token \`${permission}: read\`.`);
-    }
-    if (!found)
-        return {};
-    const rootFiles = found.root?.entries?.map(({ name }) => name);
-    const files = wants.files.flatMap((path, i) => rootFiles && !failed.has(`file${i}`) ? [[path, entryOf(found[`file${i}`])]] : []);
-    const issues = wants.issues.flatMap((number) => {
-        const issue = found[`issue${number}`];
-        return issue?.url ? [[number, { url: issue.url, state: stateOf(issue) }]] : [];
-    });
-    const templates = [
-        ...(found.pullRequestTemplates ?? []).map(({ body }) => body ?? ''),
-        ...TEMPLATES.map((_, i) => found[`template${i}`]?.text ?? ''),
-    ];
-    return {
-        files: new Map(files),
-        issues: new Map(issues),
-        behindBy: found.base?.compare?.behindBy ?? null,
-        project: rootFiles ? { rootFiles, packageJson: found.manifest?.text ?? null } : null,
-        templates: wants.templates && !failed.has('template0') && !failed.has('pullRequestTemplates') ? templates : null,
-    };
-}
-async function listFiles(client, { repository, number, pull }) {
-    const path = `/repos/${repository.owner}/${repository.name}/pulls/${number}/files?per_page=${PAGE}`;
-    const pages = Array.from({ length: Math.ceil((pull?.files.length ?? 0) / PAGE) }, (_, i) => `${path}&page=${i + 1}`);
-    return { patches: (await Promise.all(pages.map((page) => client.get(page)))).flat() };
-}
-function merge(all, log) {
-    const limited = (values, limit, what) => {
-        const distinct = [...new Set(values)];
-        if (distinct.length > limit)
-            log.warn(`The checklist names more than ${limit} ${what}; the rest are left to a person.`);
-        return distinct.slice(0, limit);
-    };
-    return {
-        patches: all.some((wants) => wants.patches),
-        behind: all.some((wants) => wants.behind),
-        project: all.some((wants) => wants.project),
-        templates: all.some((wants) => wants.templates),
-        files: limited(all.flatMap((wants) => wants.files ?? []), MOST_FILES, 'files'),
-        issues: limited(all.flatMap((wants) => wants.issues ?? []), MOST_ISSUES, 'issues'),
-    };
-}
-/** Every request is under way before the first await. One that is refused leaves its part unread. */
-async function readEvidence(client, snapshot, all, log) {
-    const wants = merge(all, log);
-    const tolerate = (error) => {
-        if (!(0,api/* failedWith */.M)(error, 'denied', 'missing', 'rejected'))
-            throw error;
-        const remedy = error.kind === 'denied' ? ' The token needs `contents: read` and `pull-requests: read`.' : '';
-        log.warn(`Some items could not be checked: ${error.message}${remedy}`);
-        return {};
-    };
-    const [queried, listed] = await Promise.all([
-        query(client, snapshot, wants, log).catch(tolerate),
-        wants.patches ? listFiles(client, snapshot).catch(tolerate) : {},
-    ]);
-    return { ...noEvidence(), ...queried, ...listed };
-}
-
-// EXTERNAL MODULE: ./src/checklist/checks/check.ts
-var check = __webpack_require__(8880);
-// EXTERNAL MODULE: ./src/checklist/tasks.ts + 32 modules
-var checklist_tasks = __webpack_require__(253);
-;// CONCATENATED MODULE: ./src/checklist/index.ts
-// The checklist: parse, classify, verify.
-
-
-
-
-/** All of an item's checks must pass, so the worst of them speaks for it. */
-const WORST_FIRST = ['fail', 'manual', 'pending', 'pass'];
-function conclude(open, proof, verdicts) {
-    const result = WORST_FIRST.find((each) => verdicts.some((verdict) => verdict.result === each)) ?? 'manual';
-    const item = { ...open, refuted: result === 'fail' };
-    const deciding = verdicts.filter((verdict) => verdict.result === result);
-    const evidence = [...new Set(deciding.map((verdict) => verdict.evidence))].join('; ');
-    const link = deciding[0]?.link ?? null;
-    if (result === 'fail' && proof.conditional)
-        return { ...item, result: 'manual', evidence: `may not apply: ${evidence}`, link };
-    // Evidence cannot contradict a claim that was not understood whole.
-    if (result === 'fail' && item.confidence !== 'high')
-        return { ...item, result: 'manual', evidence, link };
-    const isUnsure = result === 'fail'
-        ? proof.lenient || deciding.every(({ unsure }) => unsure)
-        : result === 'pass' && deciding.some(({ unsure }) => unsure);
-    const confidence = isUnsure && item.confidence === 'high' ? 'medium' : item.confidence;
-    const rest = result === 'pass' && proof.unexplained.length > 0 ? `; not checked: ${(0,check/* few */.H$)(proof.unexplained)}` : '';
-    return { ...item, result, confidence, evidence: evidence + rest, link };
-}
-/** A box is not done while one that is nested in it is open. Children come after their parent, so this goes backwards. */
-function holdParents(tasks) {
-    const waiting = new Set();
-    for (const task of tasks.toReversed()) {
-        const { item, box } = task;
-        if (item.result === 'pass' && waiting.has(`${item.post.id} ${item.offset}`)) {
-            task.item = { ...item, confidence: 'medium', evidence: `${item.evidence}; an item under it is open` };
-        }
-        const isProven = task.item.result === 'pass' && task.item.confidence === 'high';
-        const isOpen = !item.checked && !item.optional && item.result !== 'skipped' && !isProven;
-        if (isOpen && box.parentOffset !== null)
-            waiting.add(`${item.post.id} ${box.parentOffset}`);
-    }
-}
-/** A rule may run a command, so all rules wait their turn together. */
-const needsOnlySnapshot = ({ item, proof }) => !item.checks.includes('rule') && !proof?.wants.some((wants) => Object.values(wants).flat().some(Boolean));
-/** Runs each command once, however many items ask for it. */
-function runnerFor(seconds, context) {
-    const verdicts = new Map();
-    return async (command, snapshot) => {
-        const { runRule } = await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(9596)]).then(__webpack_require__.bind(__webpack_require__, 9596));
-        const key = JSON.stringify(command);
-        const verdict = verdicts.get(key) ?? (await runRule(command, snapshot, seconds, context));
-        verdicts.set(key, verdict);
-        return verdict;
-    };
-}
-/** Every box of the description and the conversation, ticked or not, with what the evidence says of it. */
-async function checkChecklist(snapshot, config, context) {
-    const tasks = (0,checklist_tasks/* tasksOf */.a4)(snapshot, config, context.log);
-    const run = runnerFor(config.timeout, context);
-    // One at a time, because commands share the checkout.
-    async function verify(share, ready) {
-        const evidence = await ready;
-        for (const task of share) {
-            if (task.proof)
-                task.item = conclude(task.item, task.proof, await task.proof.verify(evidence, run));
-        }
-    }
-    const wants = tasks.flatMap(({ proof }) => proof?.wants ?? []);
-    const fetched = readEvidence(context.client, snapshot, wants, context.log);
-    // What needs no more than the snapshot is verified while GitHub answers, once the requests have had a moment to leave.
-    await Promise.all([
-        verify(tasks.filter(needsOnlySnapshot), (0,promises_.setTimeout)(1, noEvidence())),
-        verify(tasks.filter((task) => !needsOnlySnapshot(task)), fetched),
-    ]);
-    holdParents(tasks);
-    return tasks.map(({ item }) => item);
-}
-
-// EXTERNAL MODULE: ./src/feedback/index.ts + 11 modules
-var src_feedback = __webpack_require__(9701);
-// EXTERNAL MODULE: ./src/github/rereads.ts
-var rereads = __webpack_require__(8465);
-;// CONCATENATED MODULE: ./src/run/judge.ts
-// Judges a snapshot: the checklist and the feedback, whose further reads share one round trip.
-
-
-
-
-
-
-
-const NO_FEEDBACK = { findings: [], resolved: [], groups: [], clusters: [], waiting: [] };
-/** An agent looks at each scan item once for a head; later runs show what it said. */
-async function withScans(items, snapshot, config, state, context) {
-    const head = snapshot.pull?.headSha;
-    const open = items.filter((item) => item.category === 'scan' && item.result === 'manual' && !item.checked);
-    const unseen = open.filter((item) => state.scans[item.key]?.head !== head);
-    if (head && unseen.length && context.settings.agent && snapshot.open) {
-        const { scanItems } = await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(7647), __webpack_require__.e(392)]).then(__webpack_require__.bind(__webpack_require__, 392));
-        for (const [i, { key, result, evidence, link }] of (await scanItems(unseen, snapshot, config, context)).entries()) {
-            if (evidence !== unseen[i]?.evidence)
-                state.scans[key] = { head, result: result === 'pass' || result === 'fail' ? result : 'manual', evidence, link };
-        }
-    }
-    return items.map((item) => {
-        const scan = state.scans[item.key];
-        return scan && scan.head === head && open.includes(item)
-            ? { ...item, result: scan.result, evidence: scan.evidence, link: scan.link, confidence: 'medium' }
-            : item;
-    });
-}
-async function judgeItems(snapshot, config, state, context) {
-    const items = await checkChecklist(snapshot, config.checklist, context);
-    const edited = items.filter((item) => config.checklist.tick === 'all' && item.source === 'comment' && item.post.editedAt);
-    const revisions = new Map(await (0,rereads/* revisionsOf */.Ow)(context.client, [...new Set(edited.map((item) => item.post.id))]));
-    revisions.set(snapshot.description.id, snapshot.revisions);
-    return withScans(trackItems(items, snapshot, revisions, state), snapshot, config, state, context);
-}
-async function judge(read, config, state, context) {
-    const { mode } = context.settings;
-    const snapshot = (0,memory/* withoutOwnJobs */.Bk)(read, state);
-    const [feedback, items] = await Promise.all([
-        mode !== 'checklist' && (0,github_snapshot/* isPull */.C)(snapshot) ? (0,src_feedback.judgeFeedback)(snapshot, config.threads, context) : NO_FEEDBACK,
-        mode !== 'threads' ? judgeItems(snapshot, config, state, context) : [],
-    ]);
-    return { snapshot, items, feedback: { ...feedback, findings: (0,plan_findings/* trackFindings */.sS)(feedback.findings, state) } };
-}
-
-;// CONCATENATED MODULE: ./src/run/fixing.ts
-
-
-
-
-const AGENT_ANSWERS = ['replied', 'not-addressing', 'new-issue', 'needs-human'];
-/** The ids to fix: null for all that is unaddressed, and none when nobody asked. */
-function fixesWanted(commands, { settings }) {
-    const asked = commands.filter(({ order }) => order.verb === 'fix');
-    if (asked.length ? asked.some(({ findings }) => !findings.length) : settings.mode === 'fix')
-        return null;
-    return asked.flatMap(({ findings }) => findings.map(({ id }) => id));
-}
-async function fixTarget(target, request, context) {
-    const { snapshot, state } = target;
-    const { only, commands, config, delivery } = request;
-    if (!(0,github_snapshot/* isPull */.C)(snapshot))
-        return;
-    // What a command in this same run dismisses, defers or resolves is not fixed as well.
-    const ruled = new Set(commands
-        .filter(({ order }) => ['dismiss', 'defer', 'resolve'].includes(order.verb))
-        .flatMap(({ findings }) => findings.map(({ id }) => id)));
-    const findings = target.feedback.findings.filter(({ id }) => !ruled.has(id));
-    // The agent is not asked the same thing twice, unless a person names it or has had the last word in its thread.
-    const skip = findings
-        .filter(({ id, attempt, thread }) => AGENT_ANSWERS.includes(attempt?.outcome ?? '') &&
-        !only?.includes(id) &&
-        (attempt?.outcome === 'needs-human' || (thread?.comments.at(-1)?.ours ?? true)))
-        .map(({ id }) => id);
-    const { runFixes } = await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(4006), __webpack_require__.e(7647), __webpack_require__.e(208)]).then(__webpack_require__.bind(__webpack_require__, 208));
-    const fix = await runFixes({ snapshot, feedback: { ...target.feedback, findings }, only, skip, config, delivery }, context);
-    if (fix.pushed) {
-        // The evidence so far is about a head that is gone.
-        const batch = await (0,read/* readBatch */.x)(context.client, context.settings, [snapshot.number]);
-        Object.assign(target, await judge((await batch.read(snapshot.number)).snapshot, config, state, context));
-        target.done.push('push the fixes');
-    }
-    const attempts = fix.attempts.filter(({ id, outcome }) => outcome !== 'skipped' || !skip.includes(id));
-    target.fix = { ...fix, attempts };
-    target.feedback.findings = target.feedback.findings.map((finding) => (0,plan_findings/* withAttempt */.sw)(finding, attempts.find(({ id }) => id === finding.id)));
-    state.fixNotes = { head: fix.pushed ?? snapshot.pull.headSha, notes: fix.notes };
-}
-
-;// CONCATENATED MODULE: ./src/run/triage.ts
-// One target, from its snapshot to its outcome: judge, fix, plan, apply, report.
-
-
-
-
-
-
-
-
-const DECLINED = 'you declined';
-function whyReadOnly(snapshot, loaded, { settings }) {
-    if (!snapshot.open)
-        return 'it is closed or merged';
-    if (settings.reportOnly)
-        return snapshot.pull?.fork && settings.ownJob ? 'it comes from a fork' : 'this run only reports';
-    if (loaded.unknown)
-        return 'the config could not be read';
-    // Our own comment, and with it all that people have decided, may be among those that were not read.
-    return snapshot.gaps.includes('comments') ? 'not all comments could be read' : null;
-}
-/** Commands are for the action: under a person's token they would be carried out a second time. */
-async function commandsFor(target, published, context) {
-    const { snapshot, items, feedback, state } = target;
-    const { mode, reviewer, ownJob } = context.settings;
-    if (target.readOnly || !ownJob)
-        return [];
-    const posts = [...snapshot.comments, ...(snapshot.pull?.reviews ?? [])];
-    const partial = { C: mode === 'threads', F: mode === 'checklist' || posts.some(({ author }) => !reviewer(author)) };
-    const commands = await pendingCommands(snapshot, state, context);
-    return commands.flatMap((command) => withSubjects(command, { items, findings: feedback.findings, published, partial }) ?? []);
-}
-async function triageTarget(read, loaded, outer, options) {
-    const { config } = loaded;
-    const { number, viewer } = read.snapshot;
-    const warnings = [];
-    const warn = (message) => {
-        if (!warnings.includes(message))
-            warnings.push(message);
-        outer.log.warn(message);
-    };
-    const context = { ...outer, log: { ...outer.log, warn } };
-    read.warnings.forEach(warn);
-    const { state, damaged } = (0,memory/* recall */.I9)(read.snapshot);
-    if (damaged)
-        outer.log.warn(`The state saved in the report on #${number} is damaged or from a newer release, and was dropped.`);
-    const published = new Set(Object.values(state.refs));
-    const readOnly = whyReadOnly(read.snapshot, loaded, context);
-    const target = {
-        ...(await judge(read.snapshot, config, state, context)),
-        state,
-        readOnly,
-        fix: null,
-        done: [],
-        notDone: [],
-        warnings,
-    };
-    const approved = async (steps) => {
-        if (!target.readOnly && options.confirm && !(await options.confirm(number, steps)))
-            target.readOnly = DECLINED;
-    };
-    const commands = await commandsFor(target, published, context);
-    const only = fixesWanted(commands, context);
-    if (read.snapshot.open && only?.length !== 0) {
-        const open = target.feedback.findings.filter(tally/* isUnaddressed */.TI).map(({ ref, title }) => `try to fix ${ref}: ${title}`);
-        if (open.length)
-            await approved([...open, 'commit and push what passes verification']);
-        await fixTarget(target, { only, commands, config, delivery: options.delivery ?? (target.readOnly ? 'patch' : 'push') }, context);
-    }
-    const plan = planWrites(target, commands, config, context.settings.ownJob || viewer.bot ? null : viewer.login);
-    target.notDone = plan.map(write/* describeWrite */.d);
-    await approved([...target.notDone, 'bring the report comment up to date']);
-    if (!target.readOnly)
-        await (await __webpack_require__.e(/* import() */ 8323).then(__webpack_require__.bind(__webpack_require__, 8323))).writeTarget(target, plan, context);
-    return target;
 }
 
 

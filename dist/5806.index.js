@@ -1,5 +1,5 @@
-export const id = 6997;
-export const ids = [6997];
+export const id = 5806;
+export const ids = [5806];
 export const modules = {
 
 /***/ 8592:
@@ -39,7 +39,7 @@ async function failStep(message, cause) {
 
 /***/ }),
 
-/***/ 6997:
+/***/ 5806:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -161,12 +161,57 @@ function workflowSettings(env, event = readEvent(env)) {
     };
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+;// CONCATENATED MODULE: ./src/action/ahead.ts
+// What is loaded and done while GitHub answers, most needed first. It stops as soon as an answer is there.
+
+const SLOW_MS = 80;
+function stepsFor({ mode, repository }, { payload }) {
+    if (mode === 'pulse' || mode === 'describe')
+        return [];
+    // The event holds the description, which seldom changes before the snapshot is read.
+    const target = payload.pull_request ?? payload.issue;
+    const body = target?.body ?? '';
+    return [
+        () => Promise.all(/* import() */[__webpack_require__.e(5251), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(9701), __webpack_require__.e(8820), __webpack_require__.e(3326)]).then(__webpack_require__.bind(__webpack_require__, 3326)),
+        async () => {
+            if (mode !== 'threads')
+                (await Promise.all(/* import() */[__webpack_require__.e(5251), __webpack_require__.e(8820)]).then(__webpack_require__.bind(__webpack_require__, 8820))).anticipate(body, repository);
+        },
+        // Ranking any text compiles the patterns that the comments will need.
+        async () => (await __webpack_require__.e(/* import() */ 9957).then(__webpack_require__.bind(__webpack_require__, 9957))).rankText(body.slice(0, 500), { login: '', bot: false }),
+        () => Promise.all(/* import() */[__webpack_require__.e(5119), __webpack_require__.e(3124)]).then(__webpack_require__.bind(__webpack_require__, 3124)),
+        async () => target?.comments === 0 || Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(6168)]).then(__webpack_require__.bind(__webpack_require__, 3787)),
+        // There may be no config, so only an answer that is slow to come leaves time to load its parser.
+        () => (0,promises_.setTimeout)(SLOW_MS, undefined, { ref: false }),
+        () => Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(3243), __webpack_require__.e(6941), __webpack_require__.e(9551)]).then(__webpack_require__.bind(__webpack_require__, 9551)),
+    ];
+}
+function workAhead(settings, event) {
+    const steps = stepsFor(settings, event);
+    let requests = 0;
+    async function work(waiting) {
+        // After the first answer, the run has loaded a state or a config for itself if there is one.
+        if (++requests === 2)
+            steps.splice(0, steps.length, () => Promise.all(/* import() */[__webpack_require__.e(5119), __webpack_require__.e(3124)]).then(__webpack_require__.bind(__webpack_require__, 3124)));
+        while (steps.length && waiting()) {
+            await steps.shift()?.();
+            // Two turns of the event loop are sure to include a look at the socket.
+            await (0,promises_.setImmediate)();
+            await (0,promises_.setImmediate)();
+        }
+    }
+    // What fails here fails again, and is reported, where it is needed.
+    return (waiting) => void work(waiting).catch(() => undefined);
+}
+
 // EXTERNAL MODULE: ./src/action/log.ts
 var log = __webpack_require__(8592);
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: ./src/run/read.ts
-var read = __webpack_require__(7097);
+var external_node_fs_promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: ./src/run/read.ts + 1 modules
+var read = __webpack_require__(9098);
 // EXTERNAL MODULE: ./src/run/sweep.ts
 var sweep = __webpack_require__(5293);
 // EXTERNAL MODULE: ./src/report/text.ts
@@ -189,7 +234,7 @@ async function describe(context) {
         Promise.all(/* import() */[__webpack_require__.e(5251), __webpack_require__.e(5714)]).then(__webpack_require__.bind(__webpack_require__, 5714)),
     ]);
     const { title, bodyFile } = await describePull(snapshot, config, context);
-    const summary = `## Proposed title and description\n\n${(0,report_text/* fenced */.OF)(title)}\n\n${(0,report_text/* fenced */.OF)(await (0,promises_.readFile)(bodyFile, 'utf8'), 'markdown')}`;
+    const summary = `## Proposed title and description\n\n${(0,report_text/* fenced */.OF)(title)}\n\n${(0,report_text/* fenced */.OF)(await (0,external_node_fs_promises_.readFile)(bodyFile, 'utf8'), 'markdown')}`;
     return {
         outcome: NO_TARGETS,
         summary,
@@ -213,24 +258,18 @@ async function runMode(context) {
 
 
 
+
 async function run() {
     const event = readEvent(process.env);
     const settings = workflowSettings(process.env, event);
-    let started = settings.mode === 'pulse' || settings.mode === 'describe';
-    function onSent() {
-        if (started)
-            return;
-        started = true;
-        Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(5251), __webpack_require__.e(3243), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(9701), __webpack_require__.e(5119), __webpack_require__.e(6941), __webpack_require__.e(7513), __webpack_require__.e(9247)]).then(__webpack_require__.bind(__webpack_require__, 9247))
-            .then(({ workAhead }) => {
-            workAhead(settings, event);
-        })
-            // What fails here fails again, and is reported, where it is needed.
-            .catch(() => undefined);
-    }
-    const context = { settings, log: (0,log/* runnerLog */.t)(), client: (0,client/* createClient */.U)(settings.server, { onSent }) };
+    const ahead = workAhead(settings, event);
+    const context = {
+        settings,
+        log: (0,log/* runnerLog */.t)(),
+        client: (0,client/* createClient */.U)(settings.server, { whileWaiting: ahead }),
+    };
     const results = await runMode(context);
-    await (await Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(5119), __webpack_require__.e(3124)]).then(__webpack_require__.bind(__webpack_require__, 3124))).publish(results, context);
+    await (await Promise.all(/* import() */[__webpack_require__.e(5119), __webpack_require__.e(3124)]).then(__webpack_require__.bind(__webpack_require__, 3124))).publish(results, context);
 }
 async function main() {
     try {

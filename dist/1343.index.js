@@ -1,8 +1,8 @@
-export const id = 208;
-export const ids = [208];
+export const id = 1343;
+export const ids = [1343];
 export const modules = {
 
-/***/ 208:
+/***/ 1343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -62,6 +62,8 @@ async function readStack(client, { owner, name }, branch) {
 var permissions = __webpack_require__(5435);
 // EXTERNAL MODULE: ./src/run/failure.ts
 var failure = __webpack_require__(71);
+// EXTERNAL MODULE: ./src/agent/leaks.ts
+var leaks = __webpack_require__(5605);
 // EXTERNAL MODULE: ./src/git/turns.ts
 var turns = __webpack_require__(1788);
 // EXTERNAL MODULE: ./src/process/command.ts
@@ -181,22 +183,6 @@ class Guard {
     }
 }
 
-;// CONCATENATED MODULE: ./src/fix/leaks.ts
-// An agent has its vendor's key, and review text could talk it into writing that to a file that we then publish.
-const SECRET_NAME = /(KEY|TOKEN|SECRET|PASSWORD)$/i;
-/** Shorter values, such as `test`, are in ordinary code by chance. */
-const SHORTEST = 16;
-/** The name of a secret of this process that the patch adds as it stands; null if there is none. */
-function secretIn(patch, token) {
-    const added = patch
-        .split('\n')
-        .filter((line) => line.startsWith('+'))
-        .map((line) => line.slice(1))
-        .join('\n');
-    const secrets = Object.entries({ ...process.env, 'github-token': token }).filter(([name]) => SECRET_NAME.test(name));
-    return secrets.find(([, value]) => value.length >= SHORTEST && added.includes(value))?.[0] ?? null;
-}
-
 ;// CONCATENATED MODULE: ./src/fix/reason.ts
 // A fix that comes to nothing is reported with its reason, and does not end the run.
 
@@ -213,7 +199,28 @@ function reasonOf(error) {
     throw error;
 }
 
+;// CONCATENATED MODULE: ./src/fix/undoing.ts
+// A later fix can take an earlier one back, as when an agent writes a whole file anew. Both would then be claimed.
+function countLines(text) {
+    const counts = new Map();
+    for (const line of text.split('\n'))
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+    return counts;
+}
+/** Whether `now` has lost every line that the edit from `before` to `after` added, and regained all that it removed. */
+function isUndone(before, after, now) {
+    if (before === after)
+        return false;
+    const [old, edited, current] = [countLines(before), countLines(after), countLines(now)];
+    const gain = (counts, line) => (counts.get(line) ?? 0) - (old.get(line) ?? 0);
+    // Blank lines and brackets come and go with any edit, so they tell nothing.
+    const telling = [...new Set([...old.keys(), ...edited.keys()])].filter((line) => gain(edited, line) && /\w/.test(line));
+    return telling.length ? telling.every((line) => gain(edited, line) * gain(current, line) <= 0) : now === before;
+}
+
 ;// CONCATENATED MODULE: ./src/fix/bench.ts
+// Where fixes are tried one after another. Each is regenerated and verified on top of those that were accepted before.
+
 
 
 
@@ -249,16 +256,19 @@ class Bench {
     /** Accepts the edits in the worktree as the fix of `findings`, or takes them back and says why. */
     async submit(findings, ownCommit) {
         try {
+            const { worktree, accepted: parent } = this;
+            const own = await worktree.capture(parent);
+            const edited = (await worktree.changes(parent, own)).map(({ path }) => path);
             const regenerated = await this.#run(this.config.regenerate);
             if (regenerated)
                 return regenerated;
             // Captured before verifying, so that the reports and caches which tests leave are not staged.
-            const tree = await this.worktree.capture(this.accepted);
-            const rejection = (await this.#inspect(tree)) ?? (await this.#verify());
+            const tree = this.config.regenerate.length ? await worktree.capture(parent) : own;
+            const rejection = (await this.#inspect(tree, edited)) ?? (await this.#verify());
             if (rejection)
                 return rejection;
-            this.accepted = await this.worktree.commit(tree, this.accepted, 'Apply an earlier fix', CHECKPOINT_AUTHOR);
-            this.steps.push({ findings, tree, ownCommit });
+            this.accepted = await worktree.commit(tree, parent, 'Apply an earlier fix', CHECKPOINT_AUTHOR);
+            this.steps.push({ findings, tree, ownCommit, parent, edited });
             return null;
         }
         catch (error) {
@@ -274,12 +284,16 @@ class Bench {
             return null;
         return (await this.#run([...this.config.regenerate, ...this.config.verify]))?.reason ?? null;
     }
-    async #inspect(tree) {
+    async #inspect(tree, edited) {
         const changes = await this.worktree.changes(this.accepted, tree);
-        if (!changes.length)
-            return { reason: 'no change was left after regenerating', output: '' };
+        const paths = changes.map(({ path }) => path);
+        if (!edited.some((path) => paths.includes(path)))
+            return { reason: 'regenerating took the change back', output: '' };
+        const undone = await this.#undoneAmong(paths, tree);
+        if (undone)
+            return { reason: `it takes back an earlier fix of this run, in ${undone}`, output: '' };
         const patch = await this.worktree.git(['diff-tree', '-r', '--patch', '--text', '--unified=0', this.accepted, tree]);
-        const leaked = secretIn(patch, this.context.settings.server.token);
+        const leaked = (0,leaks/* secretIn */.u)(patch, this.context.settings.server.token);
         if (leaked)
             return { reason: `the change holds the value of ${leaked}`, output: '' };
         if (!this.config.regenerate.length)
@@ -288,6 +302,16 @@ class Bench {
         return found
             ? { reason: `regenerating changed a guarded file: ${refusal(found.path, found.barred)}`, output: '' }
             : null;
+    }
+    /** The first of `paths` in which `tree` no longer holds an accepted fix. */
+    async #undoneAmong(paths, tree) {
+        for (const step of this.steps)
+            for (const path of step.edited.filter((edited) => paths.includes(edited))) {
+                const read = async (version) => (await this.worktree.read(version, path)) ?? '';
+                if (isUndone(await read(step.parent), await read(step.tree), await read(tree)))
+                    return path;
+            }
+        return null;
     }
     async #verify() {
         const rejection = await this.#run(this.config.verify);
@@ -304,7 +328,8 @@ class Bench {
             const finished = await (0,turns/* inTurn */.l)(() => (0,process_command/* runCommand */.d)(command, options));
             if (finished.ok)
                 continue;
-            const output = token ? (0,process_command/* lastLines */.w)(finished).replaceAll(token, '[masked]') : (0,process_command/* lastLines */.w)(finished);
+            const shown = (text) => (0,leaks/* withoutOwnSecrets */.Q)(text, token).replaceAll(`${this.worktree.path}/`, '');
+            const output = (0,process_command/* lastLines */.w)({ ...finished, stdout: shown(finished.stdout), stderr: shown(finished.stderr) });
             return { reason: `\`${command.join(' ')}\` ${finished.ending}`, output: (0,secrets/* maskSecrets */.Q)(output) };
         }
         return null;

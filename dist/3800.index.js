@@ -1,5 +1,5 @@
-export const id = 2968;
-export const ids = [2968];
+export const id = 3800;
+export const ids = [3800];
 export const modules = {
 
 /***/ 2255:
@@ -130,7 +130,7 @@ function parseBoxes(body) {
 
 /***/ }),
 
-/***/ 2968:
+/***/ 3800:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -153,6 +153,68 @@ var schemas = __webpack_require__(2047);
 var decode = __webpack_require__(1587);
 // EXTERNAL MODULE: ./src/notes/disk.ts
 var disk = __webpack_require__(2652);
+// EXTERNAL MODULE: ./src/notes/frontmatter.ts
+var frontmatter = __webpack_require__(7343);
+// EXTERNAL MODULE: ./src/notes/sections.ts
+var sections = __webpack_require__(9221);
+;// CONCATENATED MODULE: ./src/notes/todos/todo.ts
+// One todo: what its name and its file say, and how a new one is written.
+
+
+
+
+
+
+
+/** New todos go here. */
+const FOLDER = '.context/compound-engineering/todos';
+const STATUSES = ['pending', 'ready', 'complete', 'wont_fix'];
+const isStatus = (word) => STATUSES.some((status) => status === word);
+const PRIORITIES = ['p1', 'p2', 'p3'];
+const NAME = /^(\d{1,9})-(?:([a-z_-]+?)-(p\d)(?:-|(?=\.md$)))?(.*)\.md$/;
+const idOf = (typed) => /^#?\d{1,9}$/.test(String(typed)) ? String(Number(String(typed).replace('#', ''))).padStart(3, '0') : String(typed);
+const nameOf = (id, status, priority, slug) => `${[id, status, priority, slug].filter(Boolean).join('-')}.md`;
+const statusOf = (word) => /^(?:done|resolved|completed)$/i.test(word) ? 'complete' : word.toLowerCase();
+/** The frontmatter decides; the name stands in for what it lacks. */
+function readTodo(root, path) {
+    const [, digits = '', status = '', priority = '', slug = ''] = NAME.exec((0,external_node_path_.basename)(path)) ?? [];
+    const named = { id: idOf(digits), status: statusOf(status) || 'pending', priority: priority || 'p2', title: slug };
+    const bare = { ...named, tags: [], dependencies: [], source: null, path, problem: null };
+    try {
+        const { fields, body } = (0,frontmatter/* readNote */.VC)((0,decode/* decodeText */.g)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path))), path);
+        const stated = statusOf((0,frontmatter/* textField */.M8)(fields.status)) || named.status;
+        const differs = status !== '' && stated !== named.status;
+        return {
+            ...bare,
+            status: stated,
+            priority: /^p\d$/i.exec((0,frontmatter/* textField */.M8)(fields.priority))?.[0].toLowerCase() ?? named.priority,
+            title: (0,frontmatter/* textField */.M8)(fields.title) || (0,sections/* titleIn */.Ey)(body) || slug,
+            tags: (0,frontmatter/* listField */.FZ)(fields.tags),
+            dependencies: (0,frontmatter/* listField */.FZ)(fields.dependencies).map(idOf),
+            source: (0,frontmatter/* textField */.M8)(fields.source) || null,
+            problem: differs ? `${path} says "${stated}" inside; run approve or complete to make the name agree` : null,
+        };
+    }
+    catch (error) {
+        return { ...bare, problem: error instanceof failure/* Failure */.HR ? error.message : `${path}: ${(0,failure/* messageOf */.bD)(error)}` };
+    }
+}
+const logEntry = (title, action) => `### ${(0,disk/* today */.Ec)()} - ${title}\n\n**By:** pr-triage\n\n**Actions:**\n\n- ${action}`;
+function todoText(id, draft) {
+    const { status, priority, tags, dependencies, title, source } = draft;
+    const values = { status, priority, issue_id: id, tags, dependencies, title, ...(source && { source }) };
+    const body = (0,sections/* page */.MY)(draft.heading, {
+        'Problem Statement': draft.problem,
+        Findings: draft.findings ?? '<!-- What is known so far. -->',
+        'Proposed Solutions': draft.proposal ?? '<!-- For each option: approach, pros, cons, effort and risk. -->',
+        'Recommended Action': '<!-- Written at approval. -->',
+        Resources: draft.resources ?? '',
+        'Acceptance Criteria': `- [ ] ${draft.criterion}`,
+        'Work Log': logEntry('Created', source ? 'Imported from review feedback.' : `Added as ${status}.`),
+    });
+    return (0,frontmatter/* writeNote */.IP)({ ...values, format_version: disk/* FORMAT_VERSION */.Hp }, body);
+}
+
 ;// CONCATENATED MODULE: ./src/notes/todos/ledger.ts
 // What has to outlive the todos' files: ids that were used, findings that were imported, and todos that were finished.
 
@@ -160,14 +222,20 @@ var disk = __webpack_require__(2652);
 
 
 
+
+
 const VERSION = 1;
+const FILE = `${FOLDER}/.ledger.json`;
 const shape = schemas/* looseObject */._H3({
     version: schemas/* number */.aig().default(VERSION),
     lastId: schemas/* int */.Whr().nonnegative().default(0),
     imported: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
     finished: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
+    /** Only while a todo's name is being changed. */
+    renaming: schemas/* object */.Ikc({ from: schemas/* string */.YjP(), to: schemas/* string */.YjP() }).optional(),
 });
-function readLedger(file) {
+function readLedger(root) {
+    const file = (0,external_node_path_.join)(root, FILE);
     try {
         return shape.parse((0,external_node_fs_.existsSync)(file) ? JSON.parse((0,decode/* decodeText */.g)((0,external_node_fs_.readFileSync)(file))) : {});
     }
@@ -175,7 +243,8 @@ function readLedger(file) {
         throw new failure/* Failure */.HR(`${file} cannot be read; repair it, or delete it and accept that old ids may be used again`);
     }
 }
-function writeLedger(file, ledger) {
+function writeLedger(root, ledger) {
+    const file = (0,external_node_path_.join)(root, FILE);
     if (ledger.version > VERSION)
         throw new failure/* Failure */.HR(`${file} is in a newer format than this release knows; update pr-triage`);
     (0,disk/* writeWhole */.f8)(file, `${JSON.stringify(ledger, null, 2)}\n`);
@@ -223,63 +292,50 @@ async function locked(lock, work) {
     }
 }
 
-// EXTERNAL MODULE: ./src/notes/frontmatter.ts
-var frontmatter = __webpack_require__(7343);
-// EXTERNAL MODULE: ./src/notes/sections.ts
-var sections = __webpack_require__(9221);
-;// CONCATENATED MODULE: ./src/notes/todos/todo.ts
-// One todo: what its name and its file say, and how a new one is written.
+;// CONCATENATED MODULE: ./src/notes/todos/rename.ts
+// A todo's name repeats its frontmatter, and no file system changes both in one step. So the rename is noted in the
+// ledger first, and whoever next takes the lock finishes one that a killed run left.
 
 
 
 
 
 
-
-const STATUSES = ['pending', 'ready', 'complete', 'wont_fix'];
-const PRIORITIES = ['p1', 'p2', 'p3'];
-const NAME = /^(\d{1,9})-(?:([a-z_-]+?)-(p\d)(?:-|(?=\.md$)))?(.*)\.md$/;
-const idOf = (typed) => /^#?\d{1,9}$/.test(String(typed)) ? String(Number(String(typed).replace('#', ''))).padStart(3, '0') : String(typed);
-const nameOf = (id, status, priority, slug) => `${[id, status, priority, slug].filter(Boolean).join('-')}.md`;
-const statusOf = (word) => /^(?:done|resolved|completed)$/i.test(word) ? 'complete' : word.toLowerCase();
-/** The frontmatter decides; the name stands in for what it lacks. */
-function readTodo(root, path) {
-    const [, digits = '', status = '', priority = '', slug = ''] = NAME.exec((0,external_node_path_.basename)(path)) ?? [];
-    const named = { id: idOf(digits), status: statusOf(status) || 'pending', priority: priority || 'p2', title: slug };
-    const bare = { ...named, tags: [], dependencies: [], source: null, path, problem: null };
+function pathAs({ path }, status, priority) {
+    const [, digits = '', , , slug = ''] = NAME.exec(external_node_path_.posix.basename(path)) ?? [];
+    return external_node_path_.posix.join(external_node_path_.posix.dirname(path), nameOf(digits, status, priority, slug));
+}
+const note = (root, renaming) => {
+    writeLedger(root, { ...readLedger(root), renaming });
+};
+/** There is always exactly one whole file. If the rename fails, the text is put back. */
+function rewriteAndRename(root, from, to, text) {
+    if (to !== from && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, to)))
+        throw new failure/* Failure */.HR(`${to} exists already; remove one of the two files`);
+    note(root, { from, to });
+    if (text.after !== text.before)
+        (0,disk/* writeWhole */.f8)((0,external_node_path_.join)(root, from), text.after);
     try {
-        const { fields, body } = (0,frontmatter/* readNote */.VC)((0,decode/* decodeText */.g)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path))), path);
-        const stated = statusOf((0,frontmatter/* textField */.M8)(fields.status)) || named.status;
-        const differs = status !== '' && stated !== named.status;
-        return {
-            ...bare,
-            status: stated,
-            priority: /^p\d$/i.exec((0,frontmatter/* textField */.M8)(fields.priority))?.[0].toLowerCase() ?? named.priority,
-            title: (0,frontmatter/* textField */.M8)(fields.title) || (0,sections/* titleIn */.Ey)(body) || slug,
-            tags: (0,frontmatter/* listField */.FZ)(fields.tags),
-            dependencies: (0,frontmatter/* listField */.FZ)(fields.dependencies).map(idOf),
-            source: (0,frontmatter/* textField */.M8)(fields.source) || null,
-            problem: differs ? `${path} says "${stated}" inside; run approve or complete to make the name agree` : null,
-        };
+        (0,external_node_fs_.renameSync)((0,external_node_path_.join)(root, from), (0,external_node_path_.join)(root, to));
     }
     catch (error) {
-        return { ...bare, problem: error instanceof failure/* Failure */.HR ? error.message : `${path}: ${(0,failure/* messageOf */.bD)(error)}` };
+        (0,disk/* writeWhole */.f8)((0,external_node_path_.join)(root, from), text.before);
+        note(root);
+        throw new failure/* Failure */.HR(`${from} could not be renamed, and is unchanged; check the folder. ${(0,failure/* messageOf */.bD)(error)}`);
     }
+    note(root);
 }
-const logEntry = (title, action) => `### ${(0,disk/* today */.Ec)()} - ${title}\n\n**By:** pr-triage\n\n**Actions:**\n\n- ${action}`;
-function todoText(id, draft) {
-    const { status, priority, tags, dependencies, title, source } = draft;
-    const values = { status, priority, issue_id: id, tags, dependencies, title, ...(source && { source }) };
-    const body = (0,sections/* page */.MY)(draft.heading, {
-        'Problem Statement': draft.problem,
-        Findings: draft.findings ?? '<!-- What is known so far. -->',
-        'Proposed Solutions': draft.proposal ?? '<!-- For each option: approach, pros, cons, effort and risk. -->',
-        'Recommended Action': '<!-- Written at approval. -->',
-        Resources: draft.resources ?? '',
-        'Acceptance Criteria': `- [ ] ${draft.criterion}`,
-        'Work Log': logEntry('Created', source ? 'Imported from review feedback.' : `Added as ${status}.`),
-    });
-    return (0,frontmatter/* writeNote */.IP)({ ...values, format_version: disk/* FORMAT_VERSION */.Hp }, body);
+/** Only renames, and only to the noted name if the file still asks for it, so whatever a person did since then stays. */
+function finishRename(root, todos, { from, to }) {
+    const todo = todos.find(({ path }) => path === from);
+    try {
+        if (todo && isStatus(todo.status) && pathAs(todo, todo.status, todo.priority) === to && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, to)))
+            (0,external_node_fs_.renameSync)((0,external_node_path_.join)(root, from), (0,external_node_path_.join)(root, to));
+    }
+    catch {
+        // The todo's own warning says that its name is behind, and the other todos can still be worked on.
+    }
+    note(root);
 }
 
 ;// CONCATENATED MODULE: ./src/notes/todos/board.ts
@@ -290,10 +346,9 @@ function todoText(id, draft) {
 
 
 
-/** New todos go here. Those in the older folder are changed where they lie. */
-const FOLDER = '.context/compound-engineering/todos';
+
+/** Its todos are changed where they lie. */
 const OLDER_FOLDER = 'todos';
-const ledgerFile = (root) => (0,external_node_path_.join)(root, FOLDER, '.ledger.json');
 function todosIn(root, folder) {
     if (!(0,external_node_fs_.statSync)((0,external_node_path_.join)(root, folder), { throwIfNoEntry: false })?.isDirectory())
         return [];
@@ -301,14 +356,25 @@ function todosIn(root, folder) {
         .filter((entry) => entry.isFile() && NAME.test(entry.name) && !/^\d{4}-\d\d-\d\d/.test(entry.name))
         .map((entry) => readTodo(root, `${folder}/${entry.name}`));
 }
-function readBoard(root) {
-    const ledger = readLedger(ledgerFile(root));
+function boardIn(root) {
+    const ledger = readLedger(root);
     const todos = [FOLDER, OLDER_FOLDER].flatMap((folder) => todosIn(root, folder));
     return { root, ledger, todos: todos.sort((a, b) => Number(a.id) - Number(b.id)) };
 }
 /** Reads the board and works on it, while no other run does. */
 function changeBoard(root, work) {
-    return locked((0,external_node_path_.join)(root, FOLDER, '.lock'), () => work(readBoard(root)));
+    return locked((0,external_node_path_.join)(root, FOLDER, '.lock'), () => {
+        const board = boardIn(root);
+        if (!board.ledger.renaming)
+            return work(board);
+        finishRename(root, board.todos, board.ledger.renaming);
+        return work(boardIn(root));
+    });
+}
+/** Takes the lock only if a rename is under way or was cut short. */
+async function readBoard(root) {
+    const board = boardIn(root);
+    return board.ledger.renaming ? changeBoard(root, (settled) => settled) : board;
 }
 /** By id, or by file name where two files share an id. */
 function findTodo({ todos }, typed) {
@@ -346,11 +412,12 @@ var parse = __webpack_require__(2255);
 
 
 
+
 /** Also notes the highest id on the board, so that it is not given out again when its file is gone. */
 function record(board, changes) {
     const lastId = board.todos.reduce((last, todo) => Math.max(last, Number(todo.id)), board.ledger.lastId);
     board.ledger = { ...board.ledger, lastId, ...changes };
-    writeLedger(ledgerFile(board.root), board.ledger);
+    writeLedger(board.root, board.ledger);
 }
 function addTodo(board, draft) {
     const dependencies = draft.dependencies.map((id) => board.ledger.finished.includes(id) ? id : findTodo(board, id).id);
@@ -363,35 +430,19 @@ function addTodo(board, draft) {
     record(board, { imported: [...board.ledger.imported, ...(draft.source ? [draft.source] : [])] });
     return todo;
 }
-/**
- * Changes the frontmatter and the name together. There is always exactly one whole file: if the rename fails the text
- * is put back, and if the run is killed just before it, the same command finishes it.
- */
-function move(board, todo, status, priority, edit) {
-    const [, digits = '', , , slug = ''] = NAME.exec(external_node_path_.posix.basename(todo.path)) ?? [];
-    const path = external_node_path_.posix.join(external_node_path_.posix.dirname(todo.path), nameOf(digits, status, priority, slug));
-    const [from, to] = [(0,external_node_path_.join)(board.root, todo.path), (0,external_node_path_.join)(board.root, path)];
-    if (to !== from && (0,external_node_fs_.existsSync)(to))
-        throw new failure/* Failure */.HR(`${path} exists already; remove one of the two files`);
-    const note = (0,disk/* openToEdit */.w9)(board.root, todo.path);
-    const before = note.head + note.body;
+function move({ root }, todo, status, priority, edit) {
+    const note = (0,disk/* openToEdit */.w9)(root, todo.path);
     const after = (0,frontmatter/* withValues */.tV)({ ...note, body: edit(note.body) }, { status, priority }, todo.path);
-    if (after !== before)
-        (0,disk/* writeWhole */.f8)(from, after);
-    try {
-        (0,external_node_fs_.renameSync)(from, to);
-    }
-    catch (error) {
-        (0,disk/* writeWhole */.f8)(from, before);
-        throw new failure/* Failure */.HR(`${todo.path} could not be renamed, and is unchanged; check the folder. ${(0,failure/* messageOf */.bD)(error)}`);
-    }
-    return Object.assign(todo, readTodo(board.root, path));
+    const path = pathAs(todo, status, priority);
+    rewriteAndRename(root, todo.path, path, { before: note.head + note.body, after });
+    return Object.assign(todo, readTodo(root, path));
 }
-function withAction(body, action) {
-    const section = (0,sections/* findSection */.rv)(body, ['Recommended Action']);
-    const known = !action || (section !== null && body.slice(section.start, section.end).includes(action));
-    return known ? body : (0,sections/* appendTo */.S2)(body, ['Recommended Action'], action);
+/** So that a command which is run again adds nothing twice. */
+function sectionHas(body, heading, text) {
+    const section = (0,sections/* findSection */.rv)(body, [heading]);
+    return section !== null && body.slice(section.start, section.end).replaceAll('\r\n', '\n').includes(text);
 }
+const withAction = (body, action) => !action || sectionHas(body, 'Recommended Action', action) ? body : (0,sections/* appendTo */.S2)(body, ['Recommended Action'], action);
 function approveTodos(board, todos, choice) {
     for (const { id, status, path } of todos) {
         if (status === 'complete')
@@ -427,7 +478,11 @@ function completeTodos(board, todos, choice) {
     const entry = logEntry('Completed', choice.note ?? 'Set to complete.');
     for (const todo of todos) {
         const first = todo.status !== 'complete';
-        move(board, todo, 'complete', todo.priority, (body) => first ? (0,sections/* appendTo */.S2)(withCriteriaTicked(body), ['Work Log'], entry) : body);
+        move(board, todo, 'complete', todo.priority, (body) => {
+            if (first)
+                return (0,sections/* appendTo */.S2)(withCriteriaTicked(body), ['Work Log'], entry);
+            return !choice.note || sectionHas(body, 'Work Log', choice.note) ? body : (0,sections/* appendTo */.S2)(body, ['Work Log'], entry);
+        });
     }
     return blocked.filter((todo) => todo.status !== 'complete' && blockersOf(board, todo).length === 0);
 }
@@ -603,7 +658,7 @@ async function importTodos(args, root) {
     atMost(1, positionals, 'import');
     const [{ connect }, { readPull }, { judgeFeedback }] = await Promise.all([
         __webpack_require__.e(/* import() */ 2420).then(__webpack_require__.bind(__webpack_require__, 2420)),
-        __webpack_require__.e(/* import() */ 7097).then(__webpack_require__.bind(__webpack_require__, 7097)),
+        __webpack_require__.e(/* import() */ 9098).then(__webpack_require__.bind(__webpack_require__, 9098)),
         Promise.all(/* import() */[__webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(9701), __webpack_require__.e(5609)]).then(__webpack_require__.bind(__webpack_require__, 9701)),
     ]);
     const { repo, reviewer, config: path } = values;
@@ -614,11 +669,11 @@ async function importTodos(args, root) {
     const total = `${(0,report_text/* plural */.LS)(added.length, 'new todo')} from #${snapshot.number}; ${known} imported before.`;
     return { json: values.json, lines: [...told('Added', added), total], data: { added, known } };
 }
-function list(args, root) {
+async function list(args, root) {
     const { values, positionals } = (0,cli_arguments/* parseCall */.M)(args, { json: SWITCH, status: TEXT, priority: TEXT, unblocked: SWITCH });
     atMost(0, positionals, 'list');
     const [status, priority] = [values.status && (0,inputs/* oneOf */.yL)('--status', values.status, STATUSES), priorityOf(values.priority)];
-    const [board, log] = [readBoard(root), (0,cli_log/* terminalLog */.d)()];
+    const [board, log] = [await readBoard(root), (0,cli_log/* terminalLog */.d)()];
     for (const { problem } of board.todos)
         if (problem)
             log.warn(problem);
@@ -671,7 +726,7 @@ function complete(args, root) {
 async function clean(args, root) {
     const { values, positionals } = (0,cli_arguments/* parseCall */.M)(args, { json: SWITCH, 'dry-run': SWITCH });
     atMost(0, positionals, 'clean');
-    const [board, dryRun = false] = [readBoard(root), values['dry-run']];
+    const [board, dryRun = false] = [await readBoard(root), values['dry-run']];
     for (const { problem } of board.todos)
         if (problem)
             (0,cli_log/* terminalLog */.d)().warn(problem);
