@@ -166,3 +166,13 @@ test("judges the description that GitHub holds, not the event's older copy", asy
   const { target } = await act(world, pull, { before })
   expect([pull.body, target.checklist.map(({ text }) => text)]).toEqual([body, ['Legal agreed']])
 })
+
+test('finds the pull request of a review, a review comment and a dispatch', async () => {
+  const { world, pull, thread } = busyPull()
+  const runs = [
+    [pull.reviews[0], { on: 'pull_request_review' }],
+    [thread.comments[0], { on: 'pull_request_review_comment' }],
+    [null, { on: 'workflow_dispatch', inputs: { pr: `${world.url}/pull/1` } }],
+  ]
+  for (const [subject, options] of runs) expect((await act(world, subject, options)).target.number).toBe(1)
+})

@@ -1,6 +1,7 @@
 // Runs the bundle once against a demo world, and removes the world afterwards.
 import { rmSync } from 'node:fs'
-import { event, runAction } from '../../__tests__/local-github/runner.js'
+import { event } from '../../__tests__/local-github/events.js'
+import { runAction } from '../../__tests__/local-github/runner.js'
 
 export async function runDemo(world, name, subject) {
   process.on('exit', () => rmSync(world.dir, { recursive: true, force: true }))
