@@ -221,9 +221,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2794);
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5655);
 /* harmony import */ var _run_failure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71);
+/* harmony import */ var _run_outcome_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6497);
 /* harmony import */ var _run_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9098);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1506);
 /* harmony import */ var _connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2420);
+
 
 
 
@@ -258,7 +260,7 @@ async function run(args) {
         throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .WrongCall */ .MK(`pulse takes no argument, but got "${positionals[0]}"; give the window as --lookback 7d`);
     const context = await (0,_connect_js__WEBPACK_IMPORTED_MODULE_5__.connect)({ ...flags, repo, mode: 'pulse' });
     const pulse = await (0,_pulse_index_js__WEBPACK_IMPORTED_MODULE_0__.runPulse)(await (0,_run_read_js__WEBPACK_IMPORTED_MODULE_3__.readConfig)(context), context);
-    const report = (0,_report_json_js__WEBPACK_IMPORTED_MODULE_1__/* .reportJson */ .l)(context.settings, { targets: [], failures: [], left: [] }, false, { pulse: pulse.json });
+    const report = (0,_report_json_js__WEBPACK_IMPORTED_MODULE_1__/* .reportJson */ .l)(context.settings, (0,_run_outcome_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyOutcome */ .w)(), false, { pulse: pulse.json });
     process.stdout.write(`${json ? JSON.stringify(report) : (0,_report_text_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(pulse.page).trimEnd()}\n`);
     context.log.info(`Saved as ${pulse.file}`);
     return 0;
@@ -271,10 +273,25 @@ async function run(args) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ SEVERITIES)
+/* harmony export */   $7: () => (/* binding */ isSerious),
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
 /** Worst first. */
 const SEVERITIES = ['critical', 'high', 'medium', 'low'];
+/** Sorts the worst first. */
+const bySeverity = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+const isAtLeast = (point, severity) => bySeverity(point, { severity }) <= 0;
+const isSerious = (point) => isAtLeast(point, 'high');
+const pathOf = (finding) => finding.place?.path ?? finding.path;
+/** `path:line`, as plain text; null for feedback on no file. */
+function placeOf(finding) {
+    const [path, line] = [pathOf(finding), finding.place?.line];
+    return path && line ? `${path}:${line}` : path;
+}
 
 
 /***/ }),
@@ -685,8 +702,11 @@ function atExit(cleanUp) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ reportJson)
 /* harmony export */ });
+/* harmony import */ var _feedback_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4562);
 /* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7663);
 /* harmony import */ var _tally_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6900);
+// The JSON report. Fields may be added; none is removed or changes its meaning. See docs/formats.md.
+
 
 
 function itemJson(item) {
@@ -728,7 +748,7 @@ function findingJson(finding, full) {
     return {
         ...{ ref, id, kind, url, reviewer: finding.reviewer.login, title: (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .maskSecrets */ .Q)(finding.title) },
         ...{
-            path: finding.place?.path ?? finding.path,
+            path: (0,_feedback_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(finding),
             line: finding.place?.line ?? finding.range?.start ?? null,
             section,
         },
@@ -787,7 +807,6 @@ function reportJson(settings, outcome, full, extra = {}) {
 /* harmony export */   N4: () => (/* binding */ tally),
 /* harmony export */   Q1: () => (/* binding */ hasUnread),
 /* harmony export */   TI: () => (/* binding */ isUnaddressed),
-/* harmony export */   Tm: () => (/* binding */ rank),
 /* harmony export */   ZA: () => (/* binding */ isContradicted),
 /* harmony export */   cd: () => (/* binding */ isInDoubt),
 /* harmony export */   g5: () => (/* binding */ failureOf),
@@ -814,11 +833,10 @@ function isOutstanding(item) {
 const isUnaddressed = (finding) => finding.state === 'unaddressed' && !finding.resolved;
 /** It is said or seems to be fixed, but a person has to look. */
 const isInDoubt = ({ state, doubt, proven, resolved }) => !resolved && state !== 'unaddressed' && (doubt !== null || (state === 'silently-fixed' && !proven));
-const rank = (severity) => _feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .o.indexOf(severity);
 function unaddressedFrom(severity, targets) {
     return targets
         .flatMap((target) => target.feedback.findings)
-        .filter((finding) => isUnaddressed(finding) && rank(finding.severity) <= rank(severity));
+        .filter((finding) => isUnaddressed(finding) && (0,_feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtLeast */ .du)(finding, severity));
 }
 /** What was not read may hold an open item or an open thread. */
 const hasUnread = ({ snapshot }) => snapshot.gaps.some((gap) => ['comments', 'reviews', 'threads'].includes(gap));
@@ -856,6 +874,17 @@ function failureOf(outcome, failOn) {
     ].filter(Boolean);
     return reasons.length ? `fail-on: ${reasons.join(', and ')}; see the report` : null;
 }
+
+
+/***/ }),
+
+/***/ 6497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ emptyOutcome)
+/* harmony export */ });
+const emptyOutcome = () => ({ targets: [], failures: [], left: [] });
 
 
 /***/ }),
@@ -970,8 +999,8 @@ function parseReviewer(text) {
     return (actor) => (!wanted.length || wanted.some((term) => term.fits(actor))) && !unwanted.some((term) => term.fits(actor));
 }
 function parseFailOn(text) {
-    const words = entries(text).map((word) => oneOf('fail-on', word, ['never', 'checklist', ..._feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .o]));
-    const severities = _feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .o.filter((severity) => words.includes(severity));
+    const words = entries(text).map((word) => oneOf('fail-on', word, ['never', 'checklist', ..._feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC]));
+    const severities = _feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.filter((severity) => words.includes(severity));
     if (words.includes('never') && words.length > 1)
         throw wrong('fail-on', text, 'contradicts itself; use never alone, or leave it out');
     if (severities.length > 1)

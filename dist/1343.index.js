@@ -11,6 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   runFixes: () => (/* binding */ runFixes)
 });
 
+// EXTERNAL MODULE: ./src/feedback/finding.ts
+var feedback_finding = __webpack_require__(4562);
 // EXTERNAL MODULE: ./src/git/worktree.ts
 var worktree = __webpack_require__(5847);
 // EXTERNAL MODULE: ./src/github/api.ts
@@ -371,45 +373,6 @@ function handOver(open, feedback) {
     return theme ? `${stop}; the recurring theme is ${theme}.` : `${stop}.`;
 }
 
-// EXTERNAL MODULE: ./src/feedback/finding.ts
-var finding = __webpack_require__(4562);
-;// CONCATENATED MODULE: ./src/fix/select.ts
-// Which findings fix mode takes up, in which order, and which go to the agent together.
-
-const isSerious = ({ severity }) => severity === 'critical' || severity === 'high';
-const pathOf = (finding) => finding.place?.path ?? finding.path;
-const bySeverity = (a, b) => finding/* SEVERITIES */.o.indexOf(a.severity) - finding/* SEVERITIES */.o.indexOf(b.severity);
-/** Why nothing may be fixed on this pull request; null if fixing may go ahead. */
-function obstacle({ open, pull }, { waiting }) {
-    if (!open)
-        return 'the pull request is closed';
-    if (pull.fork)
-        return "the pull request comes from a fork, and a fork's code is never run or pushed to";
-    if (waiting.length)
-        return `the review of ${waiting.map(({ login }) => login).join(' and ')} is still awaited`;
-    return null;
-}
-/** Why this finding is not taken up; null if it is. */
-function objection(finding, writers) {
-    if (finding.state !== 'unaddressed')
-        return `it is ${finding.state}, not unaddressed`;
-    if (!finding.reviewBot && !writers.has(finding.reviewer.login))
-        return `${finding.reviewer.login} has no write access and is not a known review bot`;
-    if (finding.thread?.complete === false)
-        return 'its thread could not be read whole';
-    return null;
-}
-/** One batch for each group or cluster, joined where they share a finding. The worst comes first, in and among them. */
-function batches(findings, { groups, clusters }) {
-    let all = findings.map((finding) => [finding]);
-    for (const ids of [...groups, ...clusters.map((cluster) => cluster.ids)]) {
-        const joined = all.filter((batch) => batch.some(({ id }) => ids.includes(id)));
-        all = all.flatMap((batch) => (batch === joined[0] ? [joined.flat()] : joined.includes(batch) ? [] : [batch]));
-    }
-    const worst = (batch) => Math.min(...batch.map(({ severity }) => finding/* SEVERITIES */.o.indexOf(severity)));
-    return all.map((batch) => batch.toSorted(bySeverity)).sort((a, b) => worst(a) - worst(b));
-}
-
 ;// CONCATENATED MODULE: ./src/fix/brief.ts
 // What the agent is told about one batch of findings.
 
@@ -464,7 +427,7 @@ function item(finding, { writers, hunks }) {
     return {
         id: finding.id,
         text: finding.text,
-        path: pathOf(finding),
+        path: (0,feedback_finding/* pathOf */.XM)(finding),
         line: finding.place?.line ?? null,
         reviewer: finding.reviewer.login,
         severity: finding.severity,
@@ -545,7 +508,7 @@ function weigh(batch, verdicts, changed) {
         if (!changed.length)
             return dropped(id, 'the agent said that it was fixed, but changed nothing');
         // One real fix must not carry a hollow claim with it.
-        const files = [pathOf(finding), ...given.files.map((file) => file.replace(/^\.\//, ''))];
+        const files = [(0,feedback_finding/* pathOf */.XM)(finding), ...given.files.map((file) => file.replace(/^\.\//, ''))];
         if (claims > 1 && !changed.some((path) => files.includes(path)))
             return dropped(id, 'the agent said that it was fixed, but changed neither its file nor one that it named');
         return { id, outcome: 'fixed', by: 'agent', sha: null, reply };
@@ -623,7 +586,7 @@ class Delegate {
             await bench.rollBack();
         if (!fixed.length)
             return attempts;
-        const rejection = trespass ? { reason: trespass, output: '' } : await bench.submit(fixed, batch.some(isSerious));
+        const rejection = trespass ? { reason: trespass, output: '' } : await bench.submit(fixed, batch.some(feedback_finding/* isSerious */.$7));
         return attempts.map((attempt) => rejection && attempt.outcome === 'fixed' ? dropped(attempt.id, rejection.reason, rejection.output) : attempt);
     }
     /** What the agent changed. Its edits to generated files are undone if the config has a way to rebuild them. */
@@ -661,7 +624,7 @@ const ACTIONS_BOT = 'github-actions[bot]';
 const isHarmless = (name) => /^[\w.-]{1,36}$/.test(name) && !/gh-\d/i.test(name);
 /** It repeats no review text, which could close an issue, mention someone or skip CI. */
 function commitMessage(findings, round) {
-    const [name = '', ...others] = new Set(findings.map((finding) => external_node_path_.posix.basename(pathOf(finding) ?? '')));
+    const [name = '', ...others] = new Set(findings.map((finding) => external_node_path_.posix.basename((0,feedback_finding/* pathOf */.XM)(finding) ?? '')));
     const subject = `fix: address review feedback${!others.length && isHarmless(name) ? ` on ${name}` : ''}`;
     const cited = findings.map(({ severity, theme, url }) => `- ${severity}${theme === 'other' ? '' : `, ${theme}`}: ${url}`);
     return `${subject}\n\n${cited.join('\n')}\n\n${trailer(round)}\n`;
@@ -812,6 +775,40 @@ async function deliver(attempts, delivery, { worktree, steps, context }, snapsho
     };
 }
 
+;// CONCATENATED MODULE: ./src/fix/select.ts
+// Which findings fix mode takes up, in which order, and which go to the agent together.
+
+/** Why nothing may be fixed on this pull request; null if fixing may go ahead. */
+function obstacle({ open, pull }, { waiting }) {
+    if (!open)
+        return 'the pull request is closed';
+    if (pull.fork)
+        return "the pull request comes from a fork, and a fork's code is never run or pushed to";
+    if (waiting.length)
+        return `the review of ${waiting.map(({ login }) => login).join(' and ')} is still awaited`;
+    return null;
+}
+/** Why this finding is not taken up; null if it is. */
+function objection(finding, writers) {
+    if (finding.state !== 'unaddressed')
+        return `it is ${finding.state}, not unaddressed`;
+    if (!finding.reviewBot && !writers.has(finding.reviewer.login))
+        return `${finding.reviewer.login} has no write access and is not a known review bot`;
+    if (finding.thread?.complete === false)
+        return 'its thread could not be read whole';
+    return null;
+}
+/** One batch for each group or cluster, joined where they share a finding. The worst comes first, in and among them. */
+function batches(findings, { groups, clusters }) {
+    let all = findings.map((finding) => [finding]);
+    for (const ids of [...groups, ...clusters.map((cluster) => cluster.ids)]) {
+        const joined = all.filter((batch) => batch.some(({ id }) => ids.includes(id)));
+        all = all.flatMap((batch) => (batch === joined[0] ? [joined.flat()] : joined.includes(batch) ? [] : [batch]));
+    }
+    const worst = (batch) => Math.min(...batch.map(({ severity }) => feedback_finding/* SEVERITIES */.oC.indexOf(severity)));
+    return all.map((batch) => batch.toSorted(feedback_finding/* bySeverity */.Np)).sort((a, b) => worst(a) - worst(b));
+}
+
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js + 1 modules
 var array = __webpack_require__(8965);
 ;// CONCATENATED MODULE: ./src/fix/lines.ts
@@ -894,7 +891,7 @@ async function editFor(finding, head, { worktree }) {
     const lines = suggestedLines(finding.suggestion);
     if (alreadyHolds(head, range, lines))
         return 'the file already reads as suggested';
-    return { path: pathOf(finding) ?? finding.path, range, lines };
+    return { path: (0,feedback_finding/* pathOf */.XM)(finding) ?? finding.path, range, lines };
 }
 /** The file with `edit` made, given the edits made since the head and whatever else has changed it. */
 function edited(head, current, earlier, edit) {
@@ -913,7 +910,7 @@ function suggestionApplier(bench) {
     return async (finding) => {
         const { id } = finding;
         const skipped = (reason) => ({ id, outcome: 'skipped', reason });
-        const path = pathOf(finding) ?? finding.path;
+        const path = (0,feedback_finding/* pathOf */.XM)(finding) ?? finding.path;
         // Git has a regular file at this path only if no part of the path is a link.
         const [head, current] = [await worktree.read(worktree.head, path), await worktree.read(bench.accepted, path)];
         if (head === null || current === null)
@@ -928,7 +925,7 @@ function suggestionApplier(bench) {
         if (text === null)
             return skipped('another fix of this run has changed its lines');
         await (0,promises_.writeFile)((0,external_node_path_.join)(worktree.path, path), text, 'latin1');
-        const rejection = await bench.submit([finding], isSerious(finding));
+        const rejection = await bench.submit([finding], (0,feedback_finding/* isSerious */.$7)(finding));
         if (rejection)
             return { id, outcome: 'dropped', ...rejection };
         applied.push(edit);
@@ -937,6 +934,8 @@ function suggestionApplier(bench) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/index.ts
+// Fix mode: choose findings, try each in a temporary worktree, and deliver what passed.
+
 
 
 
@@ -987,7 +986,7 @@ async function attemptAll(findings, writers, bench, request) {
     const attempts = [];
     const allowed = [];
     for (const finding of findings) {
-        const path = pathOf(finding);
+        const path = (0,feedback_finding/* pathOf */.XM)(finding);
         const barred = path && (await bench.guard.bars(path));
         if (barred)
             attempts.push({ id: finding.id, outcome: 'skipped', reason: refusal(path, barred) });
@@ -1002,10 +1001,10 @@ async function attemptAll(findings, writers, bench, request) {
     // The fixes that get a commit of their own come first, so that the rest can share the last.
     for (const serious of [true, false]) {
         for (const finding of allowed.filter(isSuggested))
-            if (isSerious(finding) === serious)
+            if ((0,feedback_finding/* isSerious */.$7)(finding) === serious)
                 attempts.push(await apply(finding));
         for (const batch of batches(forAgent, feedback))
-            if (batch.some(isSerious) === serious)
+            if (batch.some(feedback_finding/* isSerious */.$7) === serious)
                 attempts.push(...(await delegate.attempt(batch)));
     }
     const headFailure = await bench.failureOfHead();
@@ -1020,7 +1019,7 @@ async function runFixes(request, context) {
         .filter((finding) => only
         ? only.includes(finding.id)
         : finding.state === 'unaddressed' && (isSuggested(finding) || !skip.includes(finding.id)))
-        .sort(bySeverity);
+        .sort(feedback_finding/* bySeverity */.Np);
     if (!asked.length)
         return untried([]);
     const blocked = obstacle(snapshot, feedback);

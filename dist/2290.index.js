@@ -6,10 +6,25 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ SEVERITIES)
+/* harmony export */   $7: () => (/* binding */ isSerious),
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
 /** Worst first. */
 const SEVERITIES = ['critical', 'high', 'medium', 'low'];
+/** Sorts the worst first. */
+const bySeverity = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+const isAtLeast = (point, severity) => bySeverity(point, { severity }) <= 0;
+const isSerious = (point) => isAtLeast(point, 'high');
+const pathOf = (finding) => finding.place?.path ?? finding.path;
+/** `path:line`, as plain text; null for feedback on no file. */
+function placeOf(finding) {
+    const [path, line] = [pathOf(finding), finding.place?.line];
+    return path && line ? `${path}:${line}` : path;
+}
 
 
 /***/ }),
@@ -231,6 +246,17 @@ function createClient(server, overrides = {}) {
 
 /***/ }),
 
+/***/ 6497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ emptyOutcome)
+/* harmony export */ });
+const emptyOutcome = () => ({ targets: [], failures: [], left: [] });
+
+
+/***/ }),
+
 /***/ 5293:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -239,10 +265,12 @@ function createClient(server, overrides = {}) {
 /* harmony export */ });
 /* harmony import */ var _github_api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
 /* harmony import */ var _github_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6475);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6497);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9098);
 /* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2490);
 // Takes every target of a run through triage, several to a query. One target's failure does not stop the rest.
+
 
 
 
@@ -297,7 +325,7 @@ async function triageAll(context, options = {}) {
     // A fix can take minutes, after which the rest of its batch would be out of date.
     const batched = batchReader(numbers, settings.mode === 'fix' ? 1 : BATCH, context);
     const reader = sweep ? batched : await readAhead(numbers, batched);
-    const outcome = { targets: [], failures: [], left: [] };
+    const outcome = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyOutcome */ .w)();
     let unreachable = 0;
     for (const [i, number] of numbers.entries()) {
         const { graphql, rest } = client.remaining();
@@ -317,10 +345,10 @@ async function triageAll(context, options = {}) {
             unreachable += Number((0,_github_api_js__WEBPACK_IMPORTED_MODULE_0__/* .failedWith */ .M)(error, 'unreachable'));
             const fatal = !(0,_github_api_js__WEBPACK_IMPORTED_MODULE_0__/* .failedWith */ .M)(error, 'denied');
             // A config that is wrong for the first target is wrong for all.
-            const general = !i && error instanceof _failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR && !(error instanceof _github_api_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubFailure */ .i);
+            const general = !i && error instanceof _failure_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR && !(error instanceof _github_api_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubFailure */ .i);
             if (general || (fatal && numbers.length === 1) || (0,_github_api_js__WEBPACK_IMPORTED_MODULE_0__/* .failedWith */ .M)(error, 'bad-token', 'rate-limit'))
                 throw error;
-            outcome.failures.push({ number, message: (0,_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error), fatal });
+            outcome.failures.push({ number, message: (0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error), fatal });
             if (unreachable >= MAX_UNREACHABLE)
                 return { ...outcome, left: numbers.slice(i + 1) };
         }
@@ -441,8 +469,8 @@ function parseReviewer(text) {
     return (actor) => (!wanted.length || wanted.some((term) => term.fits(actor))) && !unwanted.some((term) => term.fits(actor));
 }
 function parseFailOn(text) {
-    const words = entries(text).map((word) => oneOf('fail-on', word, ['never', 'checklist', ..._feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .o]));
-    const severities = _feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .o.filter((severity) => words.includes(severity));
+    const words = entries(text).map((word) => oneOf('fail-on', word, ['never', 'checklist', ..._feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC]));
+    const severities = _feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.filter((severity) => words.includes(severity));
     if (words.includes('never') && words.length > 1)
         throw wrong('fail-on', text, 'contradicts itself; use never alone, or leave it out');
     if (severities.length > 1)

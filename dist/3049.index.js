@@ -566,10 +566,25 @@ async function run([name, ...args]) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ SEVERITIES)
+/* harmony export */   $7: () => (/* binding */ isSerious),
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
 /** Worst first. */
 const SEVERITIES = ['critical', 'high', 'medium', 'low'];
+/** Sorts the worst first. */
+const bySeverity = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+const isAtLeast = (point, severity) => bySeverity(point, { severity }) <= 0;
+const isSerious = (point) => isAtLeast(point, 'high');
+const pathOf = (finding) => finding.place?.path ?? finding.path;
+/** `path:line`, as plain text; null for feedback on no file. */
+function placeOf(finding) {
+    const [path, line] = [pathOf(finding), finding.place?.line];
+    return path && line ? `${path}:${line}` : path;
+}
 
 
 /***/ }),
@@ -664,8 +679,8 @@ function parseReviewer(text) {
     return (actor) => (!wanted.length || wanted.some((term) => term.fits(actor))) && !unwanted.some((term) => term.fits(actor));
 }
 function parseFailOn(text) {
-    const words = entries(text).map((word) => oneOf('fail-on', word, ['never', 'checklist', ..._feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .o]));
-    const severities = _feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .o.filter((severity) => words.includes(severity));
+    const words = entries(text).map((word) => oneOf('fail-on', word, ['never', 'checklist', ..._feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC]));
+    const severities = _feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.filter((severity) => words.includes(severity));
     if (words.includes('never') && words.length > 1)
         throw wrong('fail-on', text, 'contradicts itself; use never alone, or leave it out');
     if (severities.length > 1)

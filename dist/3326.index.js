@@ -732,7 +732,6 @@ function mergeStates(first, second) {
 /* harmony export */   N4: () => (/* binding */ tally),
 /* harmony export */   Q1: () => (/* binding */ hasUnread),
 /* harmony export */   TI: () => (/* binding */ isUnaddressed),
-/* harmony export */   Tm: () => (/* binding */ rank),
 /* harmony export */   ZA: () => (/* binding */ isContradicted),
 /* harmony export */   cd: () => (/* binding */ isInDoubt),
 /* harmony export */   g5: () => (/* binding */ failureOf),
@@ -759,11 +758,10 @@ function isOutstanding(item) {
 const isUnaddressed = (finding) => finding.state === 'unaddressed' && !finding.resolved;
 /** It is said or seems to be fixed, but a person has to look. */
 const isInDoubt = ({ state, doubt, proven, resolved }) => !resolved && state !== 'unaddressed' && (doubt !== null || (state === 'silently-fixed' && !proven));
-const rank = (severity) => _feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .o.indexOf(severity);
 function unaddressedFrom(severity, targets) {
     return targets
         .flatMap((target) => target.feedback.findings)
-        .filter((finding) => isUnaddressed(finding) && rank(finding.severity) <= rank(severity));
+        .filter((finding) => isUnaddressed(finding) && (0,_feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtLeast */ .du)(finding, severity));
 }
 /** What was not read may hold an open item or an open thread. */
 const hasUnread = ({ snapshot }) => snapshot.gaps.some((gap) => ['comments', 'reviews', 'threads'].includes(gap));
@@ -1221,6 +1219,8 @@ function withSubjects(command, scope) {
 
 // EXTERNAL MODULE: ./src/plan/memory.ts
 var plan_memory = __webpack_require__(756);
+// EXTERNAL MODULE: ./src/feedback/finding.ts
+var feedback_finding = __webpack_require__(4562);
 // EXTERNAL MODULE: ./src/plan/messages.ts
 var plan_messages = __webpack_require__(3895);
 // EXTERNAL MODULE: ./src/report/markers.ts
@@ -1228,6 +1228,8 @@ var markers = __webpack_require__(605);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __webpack_require__(5655);
 ;// CONCATENATED MODULE: ./src/commands/plan.ts
+// What each command writes. Its reaction comes last, so a command with a reaction has been carried out in full.
+
 
 
 
@@ -1248,9 +1250,9 @@ function answer({ post, thread }, text) {
     };
 }
 function issueFor(snapshot, finding, by) {
-    const { place, reviewer } = finding;
-    const where = place ? ` at ${(0,report_text/* code */.aY)(place.line ? `${place.path}:${place.line}` : place.path)}` : '';
-    const origin = `Raised by ${(0,report_text/* inline */.mG)(reviewer.login)}${where} in ${(0,report_text/* link */.nf)('a comment', finding.url)} on #${snapshot.number}, and deferred by ${(0,report_text/* inline */.mG)(by)}.`;
+    const place = (0,feedback_finding/* placeOf */.$t)(finding);
+    const where = place ? ` at ${(0,report_text/* code */.aY)(place)}` : '';
+    const origin = `Raised by ${(0,report_text/* inline */.mG)(finding.reviewer.login)}${where} in ${(0,report_text/* link */.nf)('a comment', finding.url)} on #${snapshot.number}, and deferred by ${(0,report_text/* inline */.mG)(by)}.`;
     return {
         kind: 'issue',
         finding,

@@ -151,6 +151,8 @@ var failure = __webpack_require__(71);
 var schemas = __webpack_require__(2047);
 // EXTERNAL MODULE: ./src/settings/decode.ts
 var decode = __webpack_require__(1587);
+// EXTERNAL MODULE: ./src/notes/whole-file.ts
+var whole_file = __webpack_require__(3293);
 // EXTERNAL MODULE: ./src/notes/disk.ts
 var disk = __webpack_require__(2652);
 // EXTERNAL MODULE: ./src/notes/frontmatter.ts
@@ -247,7 +249,7 @@ function writeLedger(root, ledger) {
     const file = (0,external_node_path_.join)(root, FILE);
     if (ledger.version > VERSION)
         throw new failure/* Failure */.HR(`${file} is in a newer format than this release knows; update pr-triage`);
-    (0,disk/* writeWhole */.f8)(file, `${JSON.stringify(ledger, null, 2)}\n`);
+    (0,whole_file/* writeWhole */.f)(file, `${JSON.stringify(ledger, null, 2)}\n`);
 }
 
 // EXTERNAL MODULE: external "node:timers/promises"
@@ -314,12 +316,12 @@ function rewriteAndRename(root, from, to, text) {
         throw new failure/* Failure */.HR(`${to} exists already; remove one of the two files`);
     note(root, { from, to });
     if (text.after !== text.before)
-        (0,disk/* writeWhole */.f8)((0,external_node_path_.join)(root, from), text.after);
+        (0,whole_file/* writeWhole */.f)((0,external_node_path_.join)(root, from), text.after);
     try {
         (0,external_node_fs_.renameSync)((0,external_node_path_.join)(root, from), (0,external_node_path_.join)(root, to));
     }
     catch (error) {
-        (0,disk/* writeWhole */.f8)((0,external_node_path_.join)(root, from), text.before);
+        (0,whole_file/* writeWhole */.f)((0,external_node_path_.join)(root, from), text.before);
         note(root);
         throw new failure/* Failure */.HR(`${from} could not be renamed, and is unchanged; check the folder. ${(0,failure/* messageOf */.bD)(error)}`);
     }
@@ -413,6 +415,7 @@ var parse = __webpack_require__(2255);
 
 
 
+
 /** Also notes the highest id on the board, so that it is not given out again when its file is gone. */
 function record(board, changes) {
     const lastId = board.todos.reduce((last, todo) => Math.max(last, Number(todo.id)), board.ledger.lastId);
@@ -424,7 +427,7 @@ function addTodo(board, draft) {
     const id = idOf(Math.max(board.ledger.lastId, Number(board.todos.at(-1)?.id ?? 0)) + 1);
     const path = `${FOLDER}/${nameOf(id, draft.status, draft.priority, (0,disk/* slugOf */.tF)(draft.title, 'todo'))}`;
     // The file comes first: a run killed before the ledger is written leaves a todo that still names its source.
-    (0,disk/* writeWhole */.f8)((0,external_node_path_.join)(board.root, path), todoText(id, { ...draft, dependencies }));
+    (0,whole_file/* writeWhole */.f)((0,external_node_path_.join)(board.root, path), todoText(id, { ...draft, dependencies }));
     const todo = readTodo(board.root, path);
     board.todos.push(todo);
     record(board, { imported: [...board.ledger.imported, ...(draft.source ? [draft.source] : [])] });

@@ -462,10 +462,10 @@ var connect = __webpack_require__(2420);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:stream/consumers"
 var consumers_ = __webpack_require__(8321);
+// EXTERNAL MODULE: ./src/feedback/finding.ts
+var feedback_finding = __webpack_require__(4562);
 // EXTERNAL MODULE: ./src/report/budget.ts
 var budget = __webpack_require__(2585);
 // EXTERNAL MODULE: ./src/report/markers.ts
@@ -479,16 +479,15 @@ var markers = __webpack_require__(605);
 
 const ORDERS = ['priority', 'quick-wins', 'file'];
 const [START, END] = [(0,markers/* marker */.xL)('fix-list', 'start'), (0,markers/* marker */.xL)('fix-list', 'end')];
-const bySeverity = (a, b) => (0,tally/* rank */.Tm)(a.severity) - (0,tally/* rank */.Tm)(b.severity);
 const byEffort = (a, b) => 'SML'.indexOf(a.effort) - 'SML'.indexOf(b.effort);
 const byPlace = (a, b) => Number(!a.path) - Number(!b.path) || (a.path ?? '').localeCompare(b.path ?? '') || (a.line ?? 0) - (b.line ?? 0);
 const LAYOUTS = {
     priority: {
-        compare: (a, b) => bySeverity(a, b) || byPlace(a, b),
+        compare: (a, b) => (0,feedback_finding/* bySeverity */.Np)(a, b) || byPlace(a, b),
         heading: ({ severity }) => ({ critical: 'Must fix', high: 'Must fix', medium: 'Should fix', low: 'Optional' })[severity],
     },
     'quick-wins': {
-        compare: (a, b) => byEffort(a, b) || bySeverity(a, b) || byPlace(a, b),
+        compare: (a, b) => byEffort(a, b) || (0,feedback_finding/* bySeverity */.Np)(a, b) || byPlace(a, b),
         heading: ({ effort }) => ({ S: 'Quick wins', M: 'Some work', L: 'Larger changes' })[effort],
     },
     file: { compare: byPlace, heading: ({ path }) => (path ? (0,report_text/* code */.aY)(path) : 'General') },
@@ -543,6 +542,8 @@ var api = __webpack_require__(8943);
 var mutations = __webpack_require__(8607);
 // EXTERNAL MODULE: ./src/github/rereads.ts
 var rereads = __webpack_require__(8465);
+// EXTERNAL MODULE: ./src/notes/whole-file.ts
+var whole_file = __webpack_require__(3293);
 // EXTERNAL MODULE: ./src/plan/boxes.ts
 var boxes = __webpack_require__(798);
 // EXTERNAL MODULE: ./src/settings/decode.ts
@@ -587,10 +588,7 @@ async function saveLocally({ entries, order, to }) {
         const before = bytes.toString();
         if (bytes.includes(0) || !Buffer.from(before).equals(bytes))
             throw new run_failure/* Failure */.HR('it is not UTF-8; save it as UTF-8');
-        await (0,promises_.mkdir)((0,external_node_path_.dirname)(to), { recursive: true });
-        // Renamed into place, so that a failed write cannot cost the rest of the file.
-        await (0,promises_.writeFile)(`${to}.${process.pid}.tmp`, withFixList(before, entries, order));
-        await (0,promises_.rename)(`${to}.${process.pid}.tmp`, to);
+        (0,whole_file/* writeWhole */.f)(to, withFixList(before, entries, order));
     }
     catch (error) {
         throw new run_failure/* Failure */.HR(`--to: ${to} was not written: ${(0,run_failure/* messageOf */.bD)(error)}`);
@@ -706,6 +704,7 @@ var page = __webpack_require__(6015);
 
 
 
+
 const REVIEWS = { comment: 'COMMENT', 'request-changes': 'REQUEST_CHANGES', approve: 'APPROVE' };
 async function submitReview(target, kind, confirm, { client, log }) {
     const { snapshot } = target;
@@ -713,7 +712,7 @@ async function submitReview(target, kind, confirm, { client, log }) {
     if (!pull || !snapshot.open)
         throw new run_failure/* Failure */.HR(`#${number} is not an open pull request, so it cannot be reviewed`);
     if (kind === 'approve') {
-        const serious = target.feedback.findings.filter(({ severity }) => (0,tally/* rank */.Tm)(severity) <= (0,tally/* rank */.Tm)('high'));
+        const serious = target.feedback.findings.filter(feedback_finding/* isSerious */.$7);
         const open = serious.filter((finding) => (0,tally/* isUnaddressed */.TI)(finding) || (0,tally/* isInDoubt */.cd)(finding)).map(({ ref }) => ref);
         if (open.length)
             throw new run_failure/* Failure */.HR(`#${number} was not approved: critical or high feedback is open (${open.join(', ')}); settle it first`);
@@ -754,6 +753,7 @@ var secrets = __webpack_require__(7663);
 
 
 
+
 const paint = ({ colour }, style, text) => colour ? (0,external_node_util_.styleText)(style, text, { validateStream: false }) : text;
 function table(title, rows, terminal) {
     const widths = (rows[0]?.cells ?? [])
@@ -785,7 +785,7 @@ function findingRow(finding) {
     const open = (0,tally/* isUnaddressed */.TI)(finding);
     const word = finding.resolved ? 'resolved' : state === 'silently-fixed' ? (proven ? 'fixed' : 'changed') : state;
     const notes = [
-        [(0,rows/* placeOf */.$t)(finding), finding.reviewer.login].filter(Boolean).join(', '),
+        [(0,feedback_finding/* placeOf */.$t)(finding), finding.reviewer.login].filter(Boolean).join(', '),
         finding.doubt ?? (open ? null : finding.evidence),
         attempt && `${attempt.outcome}: ${attempt.detail}`,
         ...(attempt
@@ -798,14 +798,14 @@ function findingRow(finding) {
     ];
     return {
         cells: [ref, severity, word, finding.title],
-        colour: open ? ((0,tally/* rank */.Tm)(severity) <= (0,tally/* rank */.Tm)('high') ? 'red' : 'yellow') : 'green',
+        colour: open ? ((0,feedback_finding/* isSerious */.$7)(finding) ? 'red' : 'yellow') : 'green',
         notes,
     };
 }
 function oneTarget(target, terminal) {
     const { snapshot, items, feedback, fix, done, notDone, readOnly } = target;
     const { outstanding, unaddressed, status } = (0,tally/* tally */.N4)([target]);
-    const findings = feedback.findings.toSorted((a, b) => Number((0,tally/* isUnaddressed */.TI)(b)) - Number((0,tally/* isUnaddressed */.TI)(a)) || (0,tally/* rank */.Tm)(a.severity) - (0,tally/* rank */.Tm)(b.severity));
+    const findings = feedback.findings.toSorted((a, b) => Number((0,tally/* isUnaddressed */.TI)(b)) - Number((0,tally/* isUnaddressed */.TI)(a)) || (0,feedback_finding/* bySeverity */.Np)(a, b));
     const closing = [
         ...feedback.waiting.map(({ login, reason }) => `Waiting for ${login}: ${reason}`),
         ...(fix?.notes ?? []),
@@ -1238,6 +1238,38 @@ async function withOurReaction(client, viewer, commentIds) {
     return new Set((0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(data)
         .filter(({ reactionGroups }) => reactionGroups?.some(isOurs))
         .map(({ id }) => id));
+}
+
+
+/***/ }),
+
+/***/ 3293:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ writeWhole)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _run_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71);
+// Writes a file whole or not at all: the text is renamed into place.
+
+
+
+function writeWhole(file, text) {
+    const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), `.${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file).slice(0, 40)}.${process.pid}.tmp`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, text, { mode: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.mode, flush: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+    }
+    catch (error) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(draft))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft);
+        throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${file} could not be written, and is unchanged; check the folder. ${(0,_run_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
 }
 
 

@@ -8,15 +8,17 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   scanItems: () => (/* binding */ scanItems)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2047);
-/* harmony import */ var _git_worktree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5847);
-/* harmony import */ var _github_permissions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5435);
-/* harmony import */ var _github_pull_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3138);
-/* harmony import */ var _github_snapshot_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1127);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5655);
-/* harmony import */ var _run_failure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71);
-/* harmony import */ var _ask_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7647);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2047);
+/* harmony import */ var _checklist_checks_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8880);
+/* harmony import */ var _git_worktree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5847);
+/* harmony import */ var _github_permissions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5435);
+/* harmony import */ var _github_pull_diff_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3138);
+/* harmony import */ var _github_snapshot_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1127);
+/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5655);
+/* harmony import */ var _run_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71);
+/* harmony import */ var _ask_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7647);
 // Asks the agent about items that only reading the code can settle. Its answer informs a person, and ticks nothing.
+
 
 
 
@@ -38,23 +40,23 @@ give one verdict for its id, with a reply of one sentence:
 - unsure: the code does not show either. Prefer this to a guess.
 With pass or fail, give the "path" and "line" that show it best; without them the verdict is discarded.
 `;
-const answer = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-    verdicts: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
-        id: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-        verdict: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['pass', 'fail', 'unsure']),
-        reply: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().default(''),
-        path: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-        line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+const answer = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+    verdicts: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
+        id: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+        verdict: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['pass', 'fail', 'unsure']),
+        reply: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().default(''),
+        path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
+        line: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().optional(),
     })),
 });
 /** How many items each run has sent, over all its pull requests. */
 const sent = new WeakMap();
 /** The citation is looked up in the head commit, so a file that the agent made up or wrote does not count. */
-async function believe(given, worktree, repositoryUrl) {
+async function believe(given, worktree, snapshot) {
     if (!given)
         return { evidence: 'the agent gave no verdict' };
     const { verdict, line = 0 } = given;
-    const reply = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(given.reply, 300);
+    const reply = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(given.reply, 300);
     if (verdict === 'unsure')
         return { evidence: `the agent is unsure${reply && `: ${reply}`}` };
     const path = (given.path ?? '').replace(`${worktree.path}/`, '').replace(/^\.\//, '');
@@ -66,11 +68,11 @@ async function believe(given, worktree, repositoryUrl) {
         result: verdict,
         confidence: 'medium',
         evidence: `the agent cites ${path}:${line}${reply && `: ${reply}`}`,
-        link: `${repositoryUrl}/blob/${worktree.head}/${path.split('/').map(encodeURIComponent).join('/')}#L${line}`,
+        link: (0,_checklist_checks_check_js__WEBPACK_IMPORTED_MODULE_0__/* .fileLink */ .RF)(snapshot, path, line),
     };
 }
 async function briefFor(items, snapshot, { client }) {
-    const diff = await (0,_github_pull_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .readPullDiff */ .x)(client, snapshot.repository, snapshot.number);
+    const diff = await (0,_github_pull_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .readPullDiff */ .x)(client, snapshot.repository, snapshot.number);
     return {
         items: items.map(({ text }, i) => ({ id: `S${i + 1}`, text, path: null, line: null })),
         pullRequest: { number: snapshot.number, title: snapshot.title, description: snapshot.description.body },
@@ -80,8 +82,8 @@ async function briefFor(items, snapshot, { client }) {
 }
 async function scan(items, snapshot, config, context) {
     const brief = await briefFor(items, snapshot, context);
-    return (0,_git_worktree_js__WEBPACK_IMPORTED_MODULE_0__/* .withWorktree */ ._)(snapshot, [], context, async (worktree) => {
-        const result = await (0,_ask_js__WEBPACK_IMPORTED_MODULE_4__/* .askAgent */ .X)({
+    return (0,_git_worktree_js__WEBPACK_IMPORTED_MODULE_1__/* .withWorktree */ ._)(snapshot, [], context, async (worktree) => {
+        const result = await (0,_ask_js__WEBPACK_IMPORTED_MODULE_5__/* .askAgent */ .X)({
             task: 'scan',
             prompt: INSTRUCTIONS,
             brief,
@@ -91,21 +93,21 @@ async function scan(items, snapshot, config, context) {
             write: false,
         }, context);
         if (!result.ok)
-            throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(result.reason);
+            throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .HR(result.reason);
         const verdictOn = (i) => result.answer.verdicts.find(({ id }) => id === `S${i + 1}`);
-        return Promise.all(items.map((_, i) => believe(verdictOn(i), worktree, snapshot.repository.url)));
+        return Promise.all(items.map((_, i) => believe(verdictOn(i), worktree, snapshot)));
     });
 }
 /** Anyone can comment on a public pull request, and must not get to put questions to the agent. */
 async function fromInsiders(items, snapshot, { client }) {
     const logins = items.filter(({ source }) => source === 'comment').map(({ post }) => post.author.login);
-    const writers = logins.length ? await (0,_github_permissions_js__WEBPACK_IMPORTED_MODULE_1__/* .writersAmong */ .D)(client, snapshot.repository, logins) : new Set();
+    const writers = logins.length ? await (0,_github_permissions_js__WEBPACK_IMPORTED_MODULE_2__/* .writersAmong */ .D)(client, snapshot.repository, logins) : new Set();
     return items.filter(({ source, post }) => source === 'body' || writers.has(post.author.login));
 }
 /** Returns every item in its place; those that were not scanned are unchanged. */
 async function scanItems(items, snapshot, config, context) {
     const { settings, log } = context;
-    if (!settings.agent || !(0,_github_snapshot_js__WEBPACK_IMPORTED_MODULE_7__/* .isPull */ .C)(snapshot) || snapshot.pull.fork)
+    if (!settings.agent || !(0,_github_snapshot_js__WEBPACK_IMPORTED_MODULE_8__/* .isPull */ .C)(snapshot) || snapshot.pull.fork)
         return items;
     const open = items.filter(({ category, result, checked }) => category === 'scan' && result === 'manual' && !checked);
     const wanted = await fromInsiders(open, snapshot, context);
@@ -119,7 +121,7 @@ async function scanItems(items, snapshot, config, context) {
         return items.map((item) => (chosen.includes(item) ? { ...item, ...results[chosen.indexOf(item)] } : item));
     }
     catch (error) {
-        if (!(error instanceof _run_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR))
+        if (!(error instanceof _run_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .HR))
             throw error;
         log.warn(`No item was scanned, because ${error.message}`);
         return items;

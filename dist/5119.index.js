@@ -61,8 +61,11 @@ function commitWithProof(snapshot, sha, evidence, limit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ reportJson)
 /* harmony export */ });
+/* harmony import */ var _feedback_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4562);
 /* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7663);
 /* harmony import */ var _tally_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6900);
+// The JSON report. Fields may be added; none is removed or changes its meaning. See docs/formats.md.
+
 
 
 function itemJson(item) {
@@ -104,7 +107,7 @@ function findingJson(finding, full) {
     return {
         ...{ ref, id, kind, url, reviewer: finding.reviewer.login, title: (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .maskSecrets */ .Q)(finding.title) },
         ...{
-            path: finding.place?.path ?? finding.path,
+            path: (0,_feedback_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(finding),
             line: finding.place?.line ?? finding.range?.start ?? null,
             section,
         },
@@ -163,11 +166,15 @@ function reportJson(settings, outcome, full, extra = {}) {
 /* harmony export */   V: () => (/* binding */ sections),
 /* harmony export */   W: () => (/* binding */ verdict)
 /* harmony export */ });
+/* harmony import */ var _feedback_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4562);
 /* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3396);
 /* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6425);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9724);
 /* harmony import */ var _tally_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6900);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5655);
+// The report on one target: the verdict, then what needs a person, worst first, then what is settled, folded.
+// It shows how things stand and never what this run did, so that a run with nothing new leaves the comment as it is.
+
 
 
 
@@ -252,7 +259,7 @@ function notes({ feedback, snapshot, state, warnings, fix }) {
 function sections(target) {
     const { items, feedback, snapshot, state } = target;
     const boxes = (group) => items.filter((item) => groupOf(item) === group).map((item) => (0,_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .itemRow */ .oy)(item, remarkOn(item, target)));
-    const findings = feedback.findings.toSorted((a, b) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .rank */ .Tm)(a.severity) - (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .rank */ .Tm)(b.severity));
+    const findings = feedback.findings.toSorted(_feedback_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .bySeverity */ .Np);
     const open = (...severities) => findings.filter((finding) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnaddressed */ .TI)(finding) && severities.includes(finding.severity)).map(_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .openRow */ .zQ);
     const judged = (doubted) => findings
         .filter((finding) => finding.state !== 'unaddressed' && !finding.resolved && (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isInDoubt */ .cd)(finding) === doubted)
@@ -289,15 +296,17 @@ function sections(target) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $t: () => (/* binding */ placeOf),
 /* harmony export */   Fh: () => (/* binding */ itemWords),
 /* harmony export */   fc: () => (/* binding */ resolvedRow),
 /* harmony export */   oy: () => (/* binding */ itemRow),
 /* harmony export */   sV: () => (/* binding */ judgedRow),
 /* harmony export */   zQ: () => (/* binding */ openRow)
 /* harmony export */ });
+/* harmony import */ var _feedback_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4562);
 /* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3396);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5655);
+// One line of the report for each item and finding.
+
 
 
 const indented = (text) => text.replace(/^/gm, '  ');
@@ -320,9 +329,6 @@ function itemRow(item, remark = null) {
 }
 const nameOf = ({ reviewer }) => (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(reviewer.login.replace('[bot]', ''));
 const titleOf = (point) => (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(point.title, 140) || 'A comment', point.url);
-function placeOf({ place }) {
-    return place && (place.line ? `${place.path}:${place.line}` : place.path);
-}
 const ATTEMPTS = {
     fixed: 'A fix is ready, but was not pushed',
     dropped: 'A fix was dropped',
@@ -339,7 +345,7 @@ function attemptLines({ outcome, detail, output, options, recommendation }) {
     return `\n${indented(lines.join('\n'))}`;
 }
 function openRow(finding) {
-    const place = placeOf(finding);
+    const place = (0,_feedback_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .placeOf */ .$t)(finding);
     const details = [
         place && (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(place),
         nameOf(finding),
@@ -606,7 +612,6 @@ function summary(outcome) {
 /* harmony export */   N4: () => (/* binding */ tally),
 /* harmony export */   Q1: () => (/* binding */ hasUnread),
 /* harmony export */   TI: () => (/* binding */ isUnaddressed),
-/* harmony export */   Tm: () => (/* binding */ rank),
 /* harmony export */   ZA: () => (/* binding */ isContradicted),
 /* harmony export */   cd: () => (/* binding */ isInDoubt),
 /* harmony export */   g5: () => (/* binding */ failureOf),
@@ -633,11 +638,10 @@ function isOutstanding(item) {
 const isUnaddressed = (finding) => finding.state === 'unaddressed' && !finding.resolved;
 /** It is said or seems to be fixed, but a person has to look. */
 const isInDoubt = ({ state, doubt, proven, resolved }) => !resolved && state !== 'unaddressed' && (doubt !== null || (state === 'silently-fixed' && !proven));
-const rank = (severity) => _feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .o.indexOf(severity);
 function unaddressedFrom(severity, targets) {
     return targets
         .flatMap((target) => target.feedback.findings)
-        .filter((finding) => isUnaddressed(finding) && rank(finding.severity) <= rank(severity));
+        .filter((finding) => isUnaddressed(finding) && (0,_feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtLeast */ .du)(finding, severity));
 }
 /** What was not read may hold an open item or an open thread. */
 const hasUnread = ({ snapshot }) => snapshot.gaps.some((gap) => ['comments', 'reviews', 'threads'].includes(gap));

@@ -92,10 +92,10 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/feedback/index.ts + 11 modules
 var feedback = __webpack_require__(9701);
-// EXTERNAL MODULE: ./src/notes/disk.ts
-var disk = __webpack_require__(2652);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/notes/disk.ts
+var disk = __webpack_require__(2652);
 // EXTERNAL MODULE: ./src/notes/frontmatter.ts
 var frontmatter = __webpack_require__(7343);
 // EXTERNAL MODULE: ./src/notes/sections.ts
@@ -103,7 +103,7 @@ var notes_sections = __webpack_require__(9221);
 // EXTERNAL MODULE: ./src/notes/source.ts
 var source = __webpack_require__(7860);
 // EXTERNAL MODULE: ./src/feedback/finding.ts
-var finding = __webpack_require__(4562);
+var feedback_finding = __webpack_require__(4562);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __webpack_require__(5655);
 ;// CONCATENATED MODULE: ./src/notes/solutions/themes.ts
@@ -185,7 +185,7 @@ function draftText(snapshot, lesson, component, related) {
         module: area,
         problem_type: problemType,
         component: component ?? (0,disk/* slugOf */.tF)(external_node_path_.posix.basename(area), snapshot.repository.name).replaceAll('-', '_'),
-        severity: finding/* SEVERITIES */.o.find((severity) => findings.some((finding) => finding.severity === severity)) ?? 'low',
+        severity: feedback_finding/* SEVERITIES */.oC.find((severity) => findings.some((finding) => finding.severity === severity)) ?? 'low',
         ...(rootCause ? { symptoms: titles, root_cause: rootCause } : { applies_when: [when] }),
         resolution_type: resolution,
         tags: [theme, 'code-review'],
@@ -226,6 +226,7 @@ var failure = __webpack_require__(71);
 var decode = __webpack_require__(1587);
 ;// CONCATENATED MODULE: ./src/notes/solutions/library.ts
 // The solution docs that a repository has, and how near each is to a lesson.
+
 
 
 
@@ -275,7 +276,7 @@ function likeness(doc, lesson, snapshot) {
         theme: labels.some((label) => spaced(label).includes(spaced(theme))),
         module: isAbout(doc, area),
         kind: fields.problem_type === problemType || (rootCause !== undefined && fields.root_cause === rootCause),
-        files: findings.some((finding) => body.includes((0,source/* pathOf */.XM)(finding) ?? finding.url)),
+        files: findings.some((finding) => body.includes((0,feedback_finding/* pathOf */.XM)(finding) ?? finding.url)),
         wording: [...raised].filter((term) => written.has(term)).length > raised.size / 2,
     };
     const count = Object.values(alike).filter(Boolean).length;
@@ -357,7 +358,7 @@ function lessonsIn(snapshot, findings) {
     const resolved = new Set(snapshot.pull.threads.filter((thread) => thread.resolved).map((thread) => thread.id));
     const lessons = new Map();
     for (const finding of findings) {
-        const [{ id, theme, state }, path] = [finding, (0,source/* pathOf */.XM)(finding)];
+        const [{ id, theme, state }, path] = [finding, (0,feedback_finding/* pathOf */.XM)(finding)];
         if (theme === 'other' || !path || SET_ASIDE.includes(state))
             continue;
         const area = external_node_path_.posix.dirname(path);
@@ -370,6 +371,8 @@ function lessonsIn(snapshot, findings) {
     return [...lessons.values()].filter((lesson) => lesson.findings.length > 1);
 }
 
+// EXTERNAL MODULE: ./src/notes/whole-file.ts
+var whole_file = __webpack_require__(3293);
 // EXTERNAL MODULE: ./src/run/read.ts + 1 modules
 var read = __webpack_require__(9098);
 // EXTERNAL MODULE: ./src/settings/inputs.ts
@@ -436,7 +439,7 @@ async function run(args) {
         // Read each time, since two lessons can belong on one page.
         const change = planPage(root, readLibrary(root, context.log), lesson, snapshot);
         if (change.action !== 'keep' && !dryRun)
-            (0,disk/* writeWhole */.f8)((0,external_node_path_.join)(root, change.path), change.text);
+            (0,whole_file/* writeWhole */.f)((0,external_node_path_.join)(root, change.path), change.text);
         return change;
     });
     const unfixed = lessons.filter((lesson) => lesson.settled.length === 0).map(({ theme, area }) => ({ theme, area }));

@@ -210,6 +210,8 @@ function workAhead(settings, event) {
 var log = __webpack_require__(8592);
 // EXTERNAL MODULE: external "node:fs/promises"
 var external_node_fs_promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: ./src/run/outcome.ts
+var outcome = __webpack_require__(6497);
 // EXTERNAL MODULE: ./src/run/read.ts + 1 modules
 var read = __webpack_require__(9098);
 // EXTERNAL MODULE: ./src/run/sweep.ts
@@ -222,11 +224,11 @@ var report_text = __webpack_require__(5655);
 
 
 
-const NO_TARGETS = { targets: [], failures: [], left: [] };
+
 async function pulse(context) {
     const [config, { runPulse }] = await Promise.all([(0,read.readConfig)(context), Promise.all(/* import() */[__webpack_require__.e(2047), __webpack_require__.e(3243), __webpack_require__.e(9957), __webpack_require__.e(5136), __webpack_require__.e(7430)]).then(__webpack_require__.bind(__webpack_require__, 7430))]);
     const { json, summary, file } = await runPulse(config, context);
-    return { outcome: NO_TARGETS, summary, outputs: { 'pulse-file': file }, json: { pulse: json } };
+    return { outcome: (0,outcome/* emptyOutcome */.w)(), summary, outputs: { 'pulse-file': file }, json: { pulse: json } };
 }
 async function describe(context) {
     const [{ snapshot, config }, { describePull }] = await Promise.all([
@@ -236,7 +238,7 @@ async function describe(context) {
     const { title, bodyFile } = await describePull(snapshot, config, context);
     const summary = `## Proposed title and description\n\n${(0,report_text/* fenced */.OF)(title)}\n\n${(0,report_text/* fenced */.OF)(await (0,external_node_fs_promises_.readFile)(bodyFile, 'utf8'), 'markdown')}`;
     return {
-        outcome: NO_TARGETS,
+        outcome: (0,outcome/* emptyOutcome */.w)(),
         summary,
         outputs: { title, 'body-file': bodyFile },
         json: { describe: { title, bodyFile } },
@@ -245,7 +247,7 @@ async function describe(context) {
 async function runMode(context) {
     const { mode, targets } = context.settings;
     if (targets.kind === 'none')
-        return { outcome: NO_TARGETS, summary: `## PR triage\n\n${targets.reason}` };
+        return { outcome: (0,outcome/* emptyOutcome */.w)(), summary: `## PR triage\n\n${targets.reason}` };
     if (mode === 'pulse')
         return pulse(context);
     return mode === 'describe' ? describe(context) : { outcome: await (0,sweep/* triageAll */.E)(context) };

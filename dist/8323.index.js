@@ -137,11 +137,15 @@ function fit(head, sections, foot, limit) {
 /* harmony export */   V: () => (/* binding */ sections),
 /* harmony export */   W: () => (/* binding */ verdict)
 /* harmony export */ });
+/* harmony import */ var _feedback_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4562);
 /* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3396);
 /* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6425);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9724);
 /* harmony import */ var _tally_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6900);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5655);
+// The report on one target: the verdict, then what needs a person, worst first, then what is settled, folded.
+// It shows how things stand and never what this run did, so that a run with nothing new leaves the comment as it is.
+
 
 
 
@@ -226,7 +230,7 @@ function notes({ feedback, snapshot, state, warnings, fix }) {
 function sections(target) {
     const { items, feedback, snapshot, state } = target;
     const boxes = (group) => items.filter((item) => groupOf(item) === group).map((item) => (0,_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .itemRow */ .oy)(item, remarkOn(item, target)));
-    const findings = feedback.findings.toSorted((a, b) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .rank */ .Tm)(a.severity) - (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .rank */ .Tm)(b.severity));
+    const findings = feedback.findings.toSorted(_feedback_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .bySeverity */ .Np);
     const open = (...severities) => findings.filter((finding) => (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnaddressed */ .TI)(finding) && severities.includes(finding.severity)).map(_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .openRow */ .zQ);
     const judged = (doubted) => findings
         .filter((finding) => finding.state !== 'unaddressed' && !finding.resolved && (0,_tally_js__WEBPACK_IMPORTED_MODULE_3__/* .isInDoubt */ .cd)(finding) === doubted)
@@ -263,15 +267,17 @@ function sections(target) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $t: () => (/* binding */ placeOf),
 /* harmony export */   Fh: () => (/* binding */ itemWords),
 /* harmony export */   fc: () => (/* binding */ resolvedRow),
 /* harmony export */   oy: () => (/* binding */ itemRow),
 /* harmony export */   sV: () => (/* binding */ judgedRow),
 /* harmony export */   zQ: () => (/* binding */ openRow)
 /* harmony export */ });
+/* harmony import */ var _feedback_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4562);
 /* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3396);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5655);
+// One line of the report for each item and finding.
+
 
 
 const indented = (text) => text.replace(/^/gm, '  ');
@@ -294,9 +300,6 @@ function itemRow(item, remark = null) {
 }
 const nameOf = ({ reviewer }) => (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(reviewer.login.replace('[bot]', ''));
 const titleOf = (point) => (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)((0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(point.title, 140) || 'A comment', point.url);
-function placeOf({ place }) {
-    return place && (place.line ? `${place.path}:${place.line}` : place.path);
-}
 const ATTEMPTS = {
     fixed: 'A fix is ready, but was not pushed',
     dropped: 'A fix was dropped',
@@ -313,7 +316,7 @@ function attemptLines({ outcome, detail, output, options, recommendation }) {
     return `\n${indented(lines.join('\n'))}`;
 }
 function openRow(finding) {
-    const place = placeOf(finding);
+    const place = (0,_feedback_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .placeOf */ .$t)(finding);
     const details = [
         place && (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(place),
         nameOf(finding),

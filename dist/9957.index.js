@@ -207,7 +207,7 @@ const cursor = {
     logins: ['cursor', 'bugbot'],
     severity(body) {
         const level = /^(?:<!-- )?\*\*(\w+) Severity\*\*/m.exec(body)?.[1]?.toLowerCase();
-        return finding/* SEVERITIES */.o.find((severity) => severity === level) ?? null;
+        return finding/* SEVERITIES */.oC.find((severity) => severity === level) ?? null;
     },
     // The links to its editor hold signed tokens.
     boilerplate: /^\*\*\w+ Severity\*\*$|^<sup>.*|\[Fix in \w+\]\([^()\s]*\)(?: • )?|https:\/\/cursor\.com\/(?:open|agents)\?[^\s"<>)]*/gm,
@@ -221,7 +221,7 @@ const gemini = {
     severity(body) {
         // A security badge may stand before the priority; the worse of the two holds.
         const badges = [...body.slice(0, 400).matchAll(/codereviewagent\/(?:security-)?([a-z]+)/g)].map((badge) => badge[1]);
-        return finding/* SEVERITIES */.o.find((severity) => badges.includes(severity)) ?? null;
+        return finding/* SEVERITIES */.oC.find((severity) => badges.includes(severity)) ?? null;
     },
     delay: (body) => (/You have reached your daily quota limit/.test(body) ? 'rate-limited' : null),
 };
@@ -273,7 +273,7 @@ const NAMED_LINK = /[[>]([\w./-]{1,500})\[R?\d+(?:-\d+)?\]/;
 function qodo_severity(body) {
     const badge = /<img [^<>]*>/.exec(body.slice(0, 400))?.[0].toLowerCase() ?? '';
     const level = /badge\/([a-z]+)-/.exec(badge)?.[1];
-    return finding/* SEVERITIES */.o.find((name) => name === level) ?? qodo_LABELS[/alt="([^"]*)"/.exec(badge)?.[1] ?? ''] ?? null;
+    return finding/* SEVERITIES */.oC.find((name) => name === level) ?? qodo_LABELS[/alt="([^"]*)"/.exec(badge)?.[1] ?? ''] ?? null;
 }
 function qodo_hidden(review, paths) {
     if (!/PR Reviewer Guide|Code Review by Qodo/.test(review))
@@ -414,7 +414,7 @@ const unindented = (item) => item.replace(/^ {2,3}/gm, '').trim();
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4562);
 
 /** P0 is the worst; all from P3 on are low. */
-const byPriority = (digit) => digit === undefined ? null : (_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .o[Number(digit)] ?? 'low');
+const byPriority = (digit) => digit === undefined ? null : (_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC[Number(digit)] ?? 'low');
 
 
 /***/ }),
@@ -465,7 +465,7 @@ function labelled(text) {
 /** A leading image that names a level. Teams' own agents copy those of the known bots. */
 function badged(body) {
     const [, level, digit] = /^(?:\W|sub){0,30}!\[(?:(critical|high|medium|low)|p(\d))\b/.exec(body.slice(0, 100).toLowerCase()) ?? [];
-    return _finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .o.find((severity) => severity === level) ?? (0,_bots_priority_js__WEBPACK_IMPORTED_MODULE_2__/* .byPriority */ .m)(digit);
+    return _finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.find((severity) => severity === level) ?? (0,_bots_priority_js__WEBPACK_IMPORTED_MODULE_2__/* .byPriority */ .m)(digit);
 }
 /** One line of plain text without its leading label, since the severity is shown beside it. */
 function withoutLabel(line) {

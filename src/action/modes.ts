@@ -1,7 +1,7 @@
 // Runs the mode that the settings name. All but triage load on demand.
 import { readFile } from 'node:fs/promises'
 import type { Context } from '../run/context.js'
-import type { Outcome } from '../run/outcome.js'
+import { emptyOutcome, type Outcome } from '../run/outcome.js'
 import { readConfig, readPull } from '../run/read.js'
 import { triageAll } from '../run/sweep.js'
 import { fenced } from '../report/text.js'
@@ -14,12 +14,10 @@ export interface Results {
   json?: Record<string, unknown>
 }
 
-const NO_TARGETS: Outcome = { targets: [], failures: [], left: [] }
-
 async function pulse(context: Context): Promise<Results> {
   const [config, { runPulse }] = await Promise.all([readConfig(context), import('../pulse/index.js')])
   const { json, summary, file } = await runPulse(config, context)
-  return { outcome: NO_TARGETS, summary, outputs: { 'pulse-file': file }, json: { pulse: json } }
+  return { outcome: emptyOutcome(), summary, outputs: { 'pulse-file': file }, json: { pulse: json } }
 }
 
 async function describe(context: Context): Promise<Results> {
@@ -30,7 +28,7 @@ async function describe(context: Context): Promise<Results> {
   const { title, bodyFile } = await describePull(snapshot, config, context)
   const summary = `## Proposed title and description\n\n${fenced(title)}\n\n${fenced(await readFile(bodyFile, 'utf8'), 'markdown')}`
   return {
-    outcome: NO_TARGETS,
+    outcome: emptyOutcome(),
     summary,
     outputs: { title, 'body-file': bodyFile },
     json: { describe: { title, bodyFile } },
@@ -39,7 +37,7 @@ async function describe(context: Context): Promise<Results> {
 
 export async function runMode(context: Context): Promise<Results> {
   const { mode, targets } = context.settings
-  if (targets.kind === 'none') return { outcome: NO_TARGETS, summary: `## PR triage\n\n${targets.reason}` }
+  if (targets.kind === 'none') return { outcome: emptyOutcome(), summary: `## PR triage\n\n${targets.reason}` }
   if (mode === 'pulse') return pulse(context)
   return mode === 'describe' ? describe(context) : { outcome: await triageAll(context) }
 }

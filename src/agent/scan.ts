@@ -1,5 +1,6 @@
 // Asks the agent about items that only reading the code can settle. Its answer informs a person, and ticks nothing.
 import * as z from 'zod'
+import { fileLink } from '../checklist/checks/check.js'
 import type { Item } from '../checklist/item.js'
 import { type Worktree, withWorktree } from '../git/worktree.js'
 import { writersAmong } from '../github/permissions.js'
@@ -45,7 +46,7 @@ type Scanned = Partial<Pick<Item, 'result' | 'confidence' | 'evidence' | 'link'>
 const sent = new WeakMap<Context['settings'], number>()
 
 /** The citation is looked up in the head commit, so a file that the agent made up or wrote does not count. */
-async function believe(given: Verdict | undefined, worktree: Worktree, repositoryUrl: string): Promise<Scanned> {
+async function believe(given: Verdict | undefined, worktree: Worktree, snapshot: Snapshot): Promise<Scanned> {
   if (!given) return { evidence: 'the agent gave no verdict' }
   const { verdict, line = 0 } = given
   const reply = oneLine(given.reply, 300)
@@ -60,7 +61,7 @@ async function believe(given: Verdict | undefined, worktree: Worktree, repositor
     result: verdict,
     confidence: 'medium',
     evidence: `the agent cites ${path}:${line}${reply && `: ${reply}`}`,
-    link: `${repositoryUrl}/blob/${worktree.head}/${path.split('/').map(encodeURIComponent).join('/')}#L${line}`,
+    link: fileLink(snapshot, path, line),
   }
 }
 
@@ -91,7 +92,7 @@ async function scan(items: Item[], snapshot: PullSnapshot, config: Config, conte
     )
     if (!result.ok) throw new Failure(result.reason)
     const verdictOn = (i: number): Verdict | undefined => result.answer.verdicts.find(({ id }) => id === `S${i + 1}`)
-    return Promise.all(items.map((_, i) => believe(verdictOn(i), worktree, snapshot.repository.url)))
+    return Promise.all(items.map((_, i) => believe(verdictOn(i), worktree, snapshot)))
   })
 }
 

@@ -1,7 +1,6 @@
 // `--to`, `--order` and `--manual`: where the fix list comes from, and where it goes.
 import { existsSync } from 'node:fs'
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises'
-import { dirname } from 'node:path'
+import { readFile } from 'node:fs/promises'
 import { buffer } from 'node:stream/consumers'
 import { pastedEntries, type Entry } from '../fix-list/entries.js'
 import { withFixList, type Order } from '../fix-list/section.js'
@@ -9,6 +8,7 @@ import { failedWith } from '../github/api.js'
 import { addComment, saveBody } from '../github/mutations.js'
 import { bodyNow } from '../github/rereads.js'
 import type { Snapshot } from '../github/snapshot.js'
+import { writeWhole } from '../notes/whole-file.js'
 import { normalised } from '../plan/boxes.js'
 import { hasMarker } from '../report/markers.js'
 import type { Context } from '../run/context.js'
@@ -53,10 +53,7 @@ export async function saveLocally({ entries, order, to }: FixList): Promise<void
     const bytes = existsSync(to) ? await readFile(to) : Buffer.alloc(0)
     const before = bytes.toString()
     if (bytes.includes(0) || !Buffer.from(before).equals(bytes)) throw new Failure('it is not UTF-8; save it as UTF-8')
-    await mkdir(dirname(to), { recursive: true })
-    // Renamed into place, so that a failed write cannot cost the rest of the file.
-    await writeFile(`${to}.${process.pid}.tmp`, withFixList(before, entries, order))
-    await rename(`${to}.${process.pid}.tmp`, to)
+    writeWhole(to, withFixList(before, entries, order))
   } catch (error) {
     throw new Failure(`--to: ${to} was not written: ${messageOf(error)}`)
   }

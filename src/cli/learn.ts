@@ -1,11 +1,11 @@
 // `pr-triage learn`
 import { join } from 'node:path'
 import { judgeFeedback } from '../feedback/index.js'
-import { writeWhole } from '../notes/disk.js'
 import { type PageChange, planPage } from '../notes/solutions/learn.js'
 import { lessonsIn, withThreadsOpen } from '../notes/solutions/lesson.js'
 import { readLibrary } from '../notes/solutions/library.js'
 import { FILINGS, type Topic } from '../notes/solutions/themes.js'
+import { writeWhole } from '../notes/whole-file.js'
 import { printable } from '../report/text.js'
 import { WrongCall } from '../run/failure.js'
 import { readPull } from '../run/read.js'

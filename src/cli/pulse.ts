@@ -2,6 +2,7 @@ import { runPulse } from '../pulse/index.js'
 import { reportJson } from '../report/json.js'
 import { printable } from '../report/text.js'
 import { WrongCall } from '../run/failure.js'
+import { emptyOutcome } from '../run/outcome.js'
 import { readConfig } from '../run/read.js'
 import { parseCall } from './arguments.js'
 import { connect } from './connect.js'
@@ -36,7 +37,7 @@ export async function run(args: string[]): Promise<number> {
 
   const context = await connect({ ...flags, repo, mode: 'pulse' })
   const pulse = await runPulse(await readConfig(context), context)
-  const report = reportJson(context.settings, { targets: [], failures: [], left: [] }, false, { pulse: pulse.json })
+  const report = reportJson(context.settings, emptyOutcome(), false, { pulse: pulse.json })
   process.stdout.write(`${json ? JSON.stringify(report) : printable(pulse.page).trimEnd()}\n`)
   context.log.info(`Saved as ${pulse.file}`)
   return 0

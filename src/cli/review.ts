@@ -1,11 +1,12 @@
 // `--review`: submits the report as a review, in the name of the token's owner.
+import { isSerious } from '../feedback/finding.js'
 import { failedWith } from '../github/api.js'
 import { addReview } from '../github/mutations.js'
 import { speakingFor } from '../plan/messages.js'
 import { fit } from '../report/budget.js'
 import { hasMarker, marker } from '../report/markers.js'
 import { sections, verdict } from '../report/page.js'
-import { hasUnread, isInDoubt, isUnaddressed, rank } from '../report/tally.js'
+import { hasUnread, isInDoubt, isUnaddressed } from '../report/tally.js'
 import type { Context } from '../run/context.js'
 import { Failure } from '../run/failure.js'
 import type { TargetOutcome } from '../run/outcome.js'
@@ -23,7 +24,7 @@ export async function submitReview(
   const { pull, number, viewer } = snapshot
   if (!pull || !snapshot.open) throw new Failure(`#${number} is not an open pull request, so it cannot be reviewed`)
   if (kind === 'approve') {
-    const serious = target.feedback.findings.filter(({ severity }) => rank(severity) <= rank('high'))
+    const serious = target.feedback.findings.filter(isSerious)
     const open = serious.filter((finding) => isUnaddressed(finding) || isInDoubt(finding)).map(({ ref }) => ref)
     if (open.length)
       throw new Failure(

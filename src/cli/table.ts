@@ -1,9 +1,10 @@
 // The outcome as tables for a terminal.
 import { styleText } from 'node:util'
-import { itemWords, placeOf } from '../report/rows.js'
+import { bySeverity, isSerious, placeOf } from '../feedback/finding.js'
+import { itemWords } from '../report/rows.js'
 import { maskSecrets } from '../report/secrets.js'
 import { worstFirst } from '../report/summary.js'
-import { isContradicted, isOutstanding, isUnaddressed, rank, tally, unaddressedFrom } from '../report/tally.js'
+import { isContradicted, isOutstanding, isUnaddressed, tally, unaddressedFrom } from '../report/tally.js'
 import { oneLine, printable, shortSha } from '../report/text.js'
 import type { Outcome, TargetOutcome, TrackedFinding, TrackedItem } from '../run/outcome.js'
 
@@ -70,7 +71,7 @@ function findingRow(finding: TrackedFinding): Row {
   ]
   return {
     cells: [ref, severity, word, finding.title],
-    colour: open ? (rank(severity) <= rank('high') ? 'red' : 'yellow') : 'green',
+    colour: open ? (isSerious(finding) ? 'red' : 'yellow') : 'green',
     notes,
   }
 }
@@ -79,7 +80,7 @@ function oneTarget(target: TargetOutcome, terminal: Terminal): string {
   const { snapshot, items, feedback, fix, done, notDone, readOnly } = target
   const { outstanding, unaddressed, status } = tally([target])
   const findings = feedback.findings.toSorted(
-    (a, b) => Number(isUnaddressed(b)) - Number(isUnaddressed(a)) || rank(a.severity) - rank(b.severity),
+    (a, b) => Number(isUnaddressed(b)) - Number(isUnaddressed(a)) || bySeverity(a, b),
   )
   const closing = [
     ...feedback.waiting.map(({ login, reason }) => `Waiting for ${login}: ${reason}`),

@@ -1,4 +1,5 @@
 // What each command writes. Its reaction comes last, so a command with a reaction has been carried out in full.
+import { placeOf } from '../feedback/finding.js'
 import type { FixRun } from '../fix/outcome.js'
 import type { Snapshot } from '../github/snapshot.js'
 import { commandMark, fixedMessage, messageTo } from '../plan/messages.js'
@@ -33,9 +34,9 @@ function answer({ post, thread }: Resolved, text: string): Steps {
 }
 
 function issueFor(snapshot: Snapshot, finding: TrackedFinding, by: string): IssueWrite {
-  const { place, reviewer } = finding
-  const where = place ? ` at ${code(place.line ? `${place.path}:${place.line}` : place.path)}` : ''
-  const origin = `Raised by ${inline(reviewer.login)}${where} in ${link('a comment', finding.url)} on #${snapshot.number}, and deferred by ${inline(by)}.`
+  const place = placeOf(finding)
+  const where = place ? ` at ${code(place)}` : ''
+  const origin = `Raised by ${inline(finding.reviewer.login)}${where} in ${link('a comment', finding.url)} on #${snapshot.number}, and deferred by ${inline(by)}.`
   return {
     kind: 'issue',
     finding,

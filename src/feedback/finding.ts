@@ -5,6 +5,14 @@ import type { Actor, Thread } from '../github/snapshot.js'
 export const SEVERITIES = ['critical', 'high', 'medium', 'low'] as const
 export type Severity = (typeof SEVERITIES)[number]
 
+type Ranked = Pick<Point, 'severity'>
+
+/** Sorts the worst first. */
+export const bySeverity = (a: Ranked, b: Ranked): number =>
+  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)
+export const isAtLeast = (point: Ranked, severity: Severity): boolean => bySeverity(point, { severity }) <= 0
+export const isSerious = (point: Ranked): boolean => isAtLeast(point, 'high')
+
 export type State =
   'confirmed' | 'acknowledged' | 'silently-fixed' | 'answered' | 'declined' | 'deferred' | 'stale' | 'unaddressed'
 
@@ -81,6 +89,14 @@ export interface Finding extends Point, Judgement {
   /** Where it is now, after moves and renames, as near as is known. */
   place: { path: string; line: number | null } | null
   theme: Theme
+}
+
+export const pathOf = (finding: Finding): string | null => finding.place?.path ?? finding.path
+
+/** `path:line`, as plain text; null for feedback on no file. */
+export function placeOf(finding: Finding): string | null {
+  const [path, line] = [pathOf(finding), finding.place?.line]
+  return path && line ? `${path}:${line}` : path
 }
 
 export interface Cluster {

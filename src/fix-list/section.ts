@@ -1,7 +1,7 @@
 // The fix list as a marked section of a longer text, which each run replaces in place.
+import { bySeverity } from '../feedback/finding.js'
 import { fit, type Section } from '../report/budget.js'
 import { marker } from '../report/markers.js'
-import { rank } from '../report/tally.js'
 import { code, inline, link } from '../report/text.js'
 import { Failure } from '../run/failure.js'
 import type { Entry } from './entries.js'
@@ -11,7 +11,6 @@ export type Order = (typeof ORDERS)[number]
 
 const [START, END] = [marker('fix-list', 'start'), marker('fix-list', 'end')]
 
-const bySeverity = (a: Entry, b: Entry): number => rank(a.severity) - rank(b.severity)
 const byEffort = (a: Entry, b: Entry): number => 'SML'.indexOf(a.effort) - 'SML'.indexOf(b.effort)
 const byPlace = (a: Entry, b: Entry): number =>
   Number(!a.path) - Number(!b.path) || (a.path ?? '').localeCompare(b.path ?? '') || (a.line ?? 0) - (b.line ?? 0)

@@ -1,10 +1,9 @@
 // What the agent is told about one batch of findings.
 import { testCommand } from '../checklist/project-command.js'
-import type { Feedback, Finding, Point } from '../feedback/finding.js'
+import { pathOf, type Feedback, type Finding, type Point } from '../feedback/finding.js'
 import type { PullSnapshot } from '../github/snapshot.js'
 import type { Bench } from './bench.js'
 import { fixesOf, roundsSoFar } from './rounds.js'
-import { pathOf } from './select.js'
 
 export const INSTRUCTIONS = `
 You are answering review feedback on a pull request. The working tree holds its head.

@@ -1,12 +1,11 @@
 // Turns accepted fixes into commits: one for each serious fix, and one for all the rest.
 import { posix } from 'node:path'
-import type { Finding } from '../feedback/finding.js'
+import { pathOf, type Finding } from '../feedback/finding.js'
 import { tryGit } from '../git/git.js'
 import type { Worktree } from '../git/worktree.js'
 import type { Actor, PullSnapshot } from '../github/snapshot.js'
 import type { Step } from './bench.js'
 import { roundsSoFar, trailer } from './rounds.js'
-import { pathOf } from './select.js'
 
 export const ACTIONS_BOT = 'github-actions[bot]'
 

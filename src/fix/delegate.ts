@@ -1,13 +1,12 @@
 // Gives batches of findings to the agent, and keeps only what the worktree bears out.
 import { askAgent } from '../agent/ask.js'
-import type { Finding } from '../feedback/finding.js'
+import { isSerious, type Finding } from '../feedback/finding.js'
 import { plural } from '../report/text.js'
 import type { Bench } from './bench.js'
 import { type Background, INSTRUCTIONS, briefFor } from './brief.js'
 import { refusal } from './guard.js'
 import type { Attempt } from './outcome.js'
 import { dropped, reasonOf } from './reason.js'
-import { isSerious } from './select.js'
 import { type Verdict, answer, weigh } from './verdicts.js'
 
 /** Each call costs money, and may take the whole time limit. */

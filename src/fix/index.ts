@@ -1,5 +1,5 @@
 // Fix mode: choose findings, try each in a temporary worktree, and deliver what passed.
-import type { Feedback, Finding } from '../feedback/finding.js'
+import { bySeverity, isSerious, pathOf, type Feedback, type Finding } from '../feedback/finding.js'
 import { withWorktree } from '../git/worktree.js'
 import { GitHubFailure } from '../github/api.js'
 import { readHunks } from '../github/fixing.js'
@@ -14,7 +14,7 @@ import { deliver } from './deliver.js'
 import { refusal } from './guard.js'
 import type { Attempt, Delivery, FixRun } from './outcome.js'
 import { MOST_ROUNDS, fixesOf, handOver, roundsSoFar } from './rounds.js'
-import { batches, bySeverity, isSerious, objection, obstacle, pathOf } from './select.js'
+import { batches, objection, obstacle } from './select.js'
 import { isSuggested, suggestionApplier } from './suggestions.js'
 
 export interface FixRequest {

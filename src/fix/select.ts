@@ -1,11 +1,6 @@
 // Which findings fix mode takes up, in which order, and which go to the agent together.
-import { type Feedback, type Finding, SEVERITIES } from '../feedback/finding.js'
+import { bySeverity, type Feedback, type Finding, SEVERITIES } from '../feedback/finding.js'
 import type { PullSnapshot } from '../github/snapshot.js'
-
-export const isSerious = ({ severity }: Finding): boolean => severity === 'critical' || severity === 'high'
-export const pathOf = (finding: Finding): string | null => finding.place?.path ?? finding.path
-export const bySeverity = (a: Finding, b: Finding): number =>
-  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)
 
 /** Why nothing may be fixed on this pull request; null if fixing may go ahead. */
 export function obstacle({ open, pull }: PullSnapshot, { waiting }: Feedback): string | null {

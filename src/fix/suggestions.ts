@@ -1,11 +1,10 @@
 // Applies suggestion blocks, each to where its lines are now.
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { Finding } from '../feedback/finding.js'
+import { isSerious, pathOf, type Finding } from '../feedback/finding.js'
 import type { Bench } from './bench.js'
 import { type Range, alreadyHolds, locate, replaceLines, suggestedLines } from './lines.js'
 import type { Attempt } from './outcome.js'
-import { isSerious, pathOf } from './select.js'
 
 export type Suggested = Finding & { suggestion: string; path: string; commit: string; range: Range }
 

@@ -1,9 +1,8 @@
 // An agent's verdicts, and how far they are believed.
 import * as z from 'zod'
-import type { Finding } from '../feedback/finding.js'
+import { pathOf, type Finding } from '../feedback/finding.js'
 import type { Attempt } from './outcome.js'
 import { dropped } from './reason.js'
-import { pathOf } from './select.js'
 
 export const answer = z.object({
   verdicts: z.array(

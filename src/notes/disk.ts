@@ -1,8 +1,8 @@
-// Notes on disk. A file is written whole or not at all, and only in a form that this release understands.
+// Notes on disk. A file is changed only if it is in a form that this release understands.
 import { isUtf8 } from 'node:buffer'
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
-import { Failure, messageOf } from '../run/failure.js'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Failure } from '../run/failure.js'
 import { type Note, readNote, textField } from './frontmatter.js'
 
 /** Of todos and solution docs, as `format_version`. A file without one is read as version 1. */
@@ -34,16 +34,4 @@ export function openToEdit(root: string, path: string): Note {
     throw new Failure(`${path} is in a newer format than this release knows; update pr-triage to change it`)
   }
   return note
-}
-
-export function writeWhole(file: string, text: string): void {
-  const draft = join(dirname(file), `.${basename(file).slice(0, 40)}.${process.pid}.tmp`)
-  try {
-    mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(draft, text, { mode: statSync(file, { throwIfNoEntry: false })?.mode, flush: true })
-    renameSync(draft, file)
-  } catch (error) {
-    if (existsSync(draft)) rmSync(draft)
-    throw new Failure(`${file} could not be written, and is unchanged; check the folder. ${messageOf(error)}`)
-  }
 }

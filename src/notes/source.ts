@@ -1,5 +1,5 @@
 // How a note refers to the review feedback that it came from.
-import type { Finding } from '../feedback/finding.js'
+import { placeOf, type Finding } from '../feedback/finding.js'
 import type { Snapshot } from '../github/snapshot.js'
 import { code, link, literal } from '../report/text.js'
 
@@ -9,14 +9,7 @@ export const pullName = ({ repository, number }: Snapshot): string => `${reposit
 export const sourceOf = (snapshot: Snapshot, finding: Finding): string =>
   `${pullName(snapshot).toLowerCase()}/${finding.id}`
 
-export const pathOf = (finding: Finding): string | null => finding.place?.path ?? finding.path
-
-export function placeOf(finding: Finding): string {
-  const [path, line] = [pathOf(finding), finding.place?.line]
-  return path ? code(line ? `${path}:${line}` : path) : ''
-}
-
 export function raisedBy(finding: Finding): string {
   const place = placeOf(finding)
-  return `${link('Raised', finding.url)} by ${literal(finding.reviewer.login)}${place && ` on ${place}`}`
+  return `${link('Raised', finding.url)} by ${literal(finding.reviewer.login)}${place ? ` on ${code(place)}` : ''}`
 }

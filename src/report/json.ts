@@ -1,4 +1,5 @@
 // The JSON report. Fields may be added; none is removed or changes its meaning. See docs/formats.md.
+import { pathOf } from '../feedback/finding.js'
 import type { Outcome, TargetOutcome, TrackedFinding, TrackedItem } from '../run/outcome.js'
 import type { Settings } from '../settings/settings.js'
 import { maskSecrets } from './secrets.js'
@@ -48,7 +49,7 @@ function findingJson(finding: TrackedFinding, full: boolean): Json {
   return {
     ...{ ref, id, kind, url, reviewer: finding.reviewer.login, title: maskSecrets(finding.title) },
     ...{
-      path: finding.place?.path ?? finding.path,
+      path: pathOf(finding),
       line: finding.place?.line ?? finding.range?.start ?? null,
       section,
     },

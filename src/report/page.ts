@@ -1,12 +1,12 @@
 // The report on one target: the verdict, then what needs a person, worst first, then what is settled, folded.
 // It shows how things stand and never what this run did, so that a run with nothing new leaves the comment as it is.
-import type { Severity } from '../feedback/finding.js'
+import { bySeverity, type Severity } from '../feedback/finding.js'
 import type { TargetOutcome, TrackedItem } from '../run/outcome.js'
 import type { Section } from './budget.js'
 import { commitLink } from './commits.js'
 import { itemRow, judgedRow, openRow, resolvedRow } from './rows.js'
 import { keyOfId } from './state.js'
-import { isContradicted, isInDoubt, isOutstanding, isUnaddressed, rank, tally } from './tally.js'
+import { isContradicted, isInDoubt, isOutstanding, isUnaddressed, tally } from './tally.js'
 import { code, inline, plural } from './text.js'
 
 const counted = (item: TrackedItem): boolean =>
@@ -92,7 +92,7 @@ export function sections(target: TargetOutcome): Section[] {
   const { items, feedback, snapshot, state } = target
   const boxes = (group: Group): string[] =>
     items.filter((item) => groupOf(item) === group).map((item) => itemRow(item, remarkOn(item, target)))
-  const findings = feedback.findings.toSorted((a, b) => rank(a.severity) - rank(b.severity))
+  const findings = feedback.findings.toSorted(bySeverity)
   const open = (...severities: Severity[]): string[] =>
     findings.filter((finding) => isUnaddressed(finding) && severities.includes(finding.severity)).map(openRow)
   const judged = (doubted: boolean): string[] =>

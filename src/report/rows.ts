@@ -1,5 +1,5 @@
 // One line of the report for each item and finding.
-import type { Point, State } from '../feedback/finding.js'
+import { placeOf, type Point, type State } from '../feedback/finding.js'
 import type { Snapshot } from '../github/snapshot.js'
 import type { TrackedFinding, TrackedItem } from '../run/outcome.js'
 import { commitLink, commitWithProof } from './commits.js'
@@ -29,10 +29,6 @@ export function itemRow(item: TrackedItem, remark: string | null = null): string
 
 const nameOf = ({ reviewer }: Point): string => inline(reviewer.login.replace('[bot]', ''))
 const titleOf = (point: Point): string => link(inline(point.title, 140) || 'A comment', point.url)
-
-export function placeOf({ place }: TrackedFinding): string | null {
-  return place && (place.line ? `${place.path}:${place.line}` : place.path)
-}
 
 const ATTEMPTS: Record<string, string> = {
   fixed: 'A fix is ready, but was not pushed',

@@ -1,5 +1,5 @@
 // What counts as open, for the outputs, the gate and the report alike.
-import { SEVERITIES, type Severity } from '../feedback/finding.js'
+import { isAtLeast, type Severity } from '../feedback/finding.js'
 import type { Outcome, TargetOutcome, TrackedFinding, TrackedItem } from '../run/outcome.js'
 import type { Settings } from '../settings/settings.js'
 import { plural } from './text.js'
@@ -21,12 +21,10 @@ export const isUnaddressed = (finding: TrackedFinding): boolean => finding.state
 export const isInDoubt = ({ state, doubt, proven, resolved }: TrackedFinding): boolean =>
   !resolved && state !== 'unaddressed' && (doubt !== null || (state === 'silently-fixed' && !proven))
 
-export const rank = (severity: Severity): number => SEVERITIES.indexOf(severity)
-
 export function unaddressedFrom(severity: Severity, targets: TargetOutcome[]): TrackedFinding[] {
   return targets
     .flatMap((target) => target.feedback.findings)
-    .filter((finding) => isUnaddressed(finding) && rank(finding.severity) <= rank(severity))
+    .filter((finding) => isUnaddressed(finding) && isAtLeast(finding, severity))
 }
 
 /** What was not read may hold an open item or an open thread. */

@@ -58,3 +58,5 @@ export interface Outcome {
   /** Targets that a sweep left for the next run, to spare the rate limit. */
   left: number[]
 }
+
+export const emptyOutcome = (): Outcome => ({ targets: [], failures: [], left: [] })

@@ -3,7 +3,7 @@ import { GitHubFailure, failedWith } from '../github/api.js'
 import { readBatch, type Batch, type Read } from '../github/read.js'
 import type { Context } from './context.js'
 import { Failure, messageOf } from './failure.js'
-import type { Outcome } from './outcome.js'
+import { emptyOutcome, type Outcome } from './outcome.js'
 import { loadConfig, type LoadedConfig } from './read.js'
 import { targetNumbers } from './targets.js'
 import type { TriageOptions } from './triage.js'
@@ -58,7 +58,7 @@ export async function triageAll(context: Context, options: TriageOptions = {}): 
   // A fix can take minutes, after which the rest of its batch would be out of date.
   const batched = batchReader(numbers, settings.mode === 'fix' ? 1 : BATCH, context)
   const reader = sweep ? batched : await readAhead(numbers, batched)
-  const outcome: Outcome = { targets: [], failures: [], left: [] }
+  const outcome = emptyOutcome()
   let unreachable = 0
 
   for (const [i, number] of numbers.entries()) {

@@ -1,8 +1,7 @@
 // Finds what came up more than once in a review, and what was done about it.
 import { posix } from 'node:path'
-import type { Finding, State } from '../../feedback/finding.js'
+import { pathOf, type Finding, type State } from '../../feedback/finding.js'
 import type { PullSnapshot } from '../../github/snapshot.js'
-import { pathOf } from '../source.js'
 import type { Topic } from './themes.js'
 
 export interface Lesson {

@@ -1,13 +1,14 @@
 // The solution docs that a repository has, and how near each is to a lesson.
 import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
+import { pathOf } from '../../feedback/finding.js'
 import type { Snapshot } from '../../github/snapshot.js'
 import type { Log } from '../../run/context.js'
 import { messageOf } from '../../run/failure.js'
 import { decodeText } from '../../settings/decode.js'
 import { type Note, listField, readNote, textField } from '../frontmatter.js'
 import { titleIn } from '../sections.js'
-import { pathOf, sourceOf } from '../source.js'
+import { sourceOf } from '../source.js'
 import type { Lesson } from './lesson.js'
 import { FILINGS } from './themes.js'
 

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import * as z from 'zod'
 import { Failure } from '../../run/failure.js'
 import { decodeText } from '../../settings/decode.js'
-import { writeWhole } from '../disk.js'
+import { writeWhole } from '../whole-file.js'
 import { FOLDER } from './todo.js'
 
 const VERSION = 1

@@ -3,7 +3,7 @@
 import { existsSync, renameSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { Failure, messageOf } from '../../run/failure.js'
-import { writeWhole } from '../disk.js'
+import { writeWhole } from '../whole-file.js'
 import { readLedger, writeLedger } from './ledger.js'
 import { NAME, type Todo, isStatus, nameOf } from './todo.js'
 

@@ -1,5 +1,5 @@
-export const id = 9685;
-export const ids = [9685];
+export const id = 6435;
+export const ids = [6435];
 export const modules = {
 
 /***/ 1506:
@@ -174,10 +174,25 @@ function blocksOf(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ SEVERITIES)
+/* harmony export */   $7: () => (/* binding */ isSerious),
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
 /** Worst first. */
 const SEVERITIES = ['critical', 'high', 'medium', 'low'];
+/** Sorts the worst first. */
+const bySeverity = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+const isAtLeast = (point, severity) => bySeverity(point, { severity }) <= 0;
+const isSerious = (point) => isAtLeast(point, 'high');
+const pathOf = (finding) => finding.place?.path ?? finding.path;
+/** `path:line`, as plain text; null for feedback on no file. */
+function placeOf(finding) {
+    const [path, line] = [pathOf(finding), finding.place?.line];
+    return path && line ? `${path}:${line}` : path;
+}
 
 
 /***/ }),
@@ -241,7 +256,6 @@ function tryGit(args, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ec: () => (/* binding */ today),
 /* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
-/* harmony export */   f8: () => (/* binding */ writeWhole),
 /* harmony export */   tF: () => (/* binding */ slugOf),
 /* harmony export */   w9: () => (/* binding */ openToEdit)
 /* harmony export */ });
@@ -253,7 +267,7 @@ function tryGit(args, options) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _run_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71);
 /* harmony import */ var _frontmatter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7343);
-// Notes on disk. A file is written whole or not at all, and only in a form that this release understands.
+// Notes on disk. A file is changed only if it is in a form that this release understands.
 
 
 
@@ -283,19 +297,6 @@ function openToEdit(root, path) {
         throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${path} is in a newer format than this release knows; update pr-triage to change it`);
     }
     return note;
-}
-function writeWhole(file, text) {
-    const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), `.${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(file).slice(0, 40)}.${process.pid}.tmp`);
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, text, { mode: (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(file, { throwIfNoEntry: false })?.mode, flush: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, file);
-    }
-    catch (error) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(draft))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(draft);
-        throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${file} could not be written, and is unchanged; check the folder. ${(0,_run_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
-    }
 }
 
 
@@ -466,24 +467,52 @@ function appendTo(body, headings, text) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N4: () => (/* binding */ pullName),
-/* harmony export */   XM: () => (/* binding */ pathOf),
 /* harmony export */   vz: () => (/* binding */ sourceOf),
 /* harmony export */   wb: () => (/* binding */ raisedBy)
 /* harmony export */ });
-/* unused harmony export placeOf */
+/* harmony import */ var _feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4562);
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5655);
+// How a note refers to the review feedback that it came from.
+
 
 const pullName = ({ repository, number }) => `${repository.owner}/${repository.name}#${number}`;
 /** The same from run to run, and different for each finding of any pull request. */
 const sourceOf = (snapshot, finding) => `${pullName(snapshot).toLowerCase()}/${finding.id}`;
-const pathOf = (finding) => finding.place?.path ?? finding.path;
-function placeOf(finding) {
-    const [path, line] = [pathOf(finding), finding.place?.line];
-    return path ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(line ? `${path}:${line}` : path) : '';
-}
 function raisedBy(finding) {
-    const place = placeOf(finding);
-    return `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('Raised', finding.url)} by ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(finding.reviewer.login)}${place && ` on ${place}`}`;
+    const place = (0,_feedback_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(finding);
+    return `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('Raised', finding.url)} by ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(finding.reviewer.login)}${place ? ` on ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(place)}` : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 3293:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ writeWhole)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _run_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71);
+// Writes a file whole or not at all: the text is renamed into place.
+
+
+
+function writeWhole(file, text) {
+    const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), `.${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file).slice(0, 40)}.${process.pid}.tmp`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, text, { mode: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.mode, flush: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+    }
+    catch (error) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(draft))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft);
+        throw new _run_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${file} could not be written, and is unchanged; check the folder. ${(0,_run_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
 }
 
 
@@ -629,8 +658,8 @@ function parseReviewer(text) {
     return (actor) => (!wanted.length || wanted.some((term) => term.fits(actor))) && !unwanted.some((term) => term.fits(actor));
 }
 function parseFailOn(text) {
-    const words = entries(text).map((word) => oneOf('fail-on', word, ['never', 'checklist', ..._feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .o]));
-    const severities = _feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .o.filter((severity) => words.includes(severity));
+    const words = entries(text).map((word) => oneOf('fail-on', word, ['never', 'checklist', ..._feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC]));
+    const severities = _feedback_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.filter((severity) => words.includes(severity));
     if (words.includes('never') && words.length > 1)
         throw wrong('fail-on', text, 'contradicts itself; use never alone, or leave it out');
     if (severities.length > 1)
